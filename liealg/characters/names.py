@@ -1,0 +1,168 @@
+"""Physics names of irreps, by LieART's rule (Feger, Kephart and Saskowski).
+
+Irreps of one dimension get primes by rising index. Of two that a diagram symmetry exchanges,
+the one in the higher congruency class gets the bar, and within one class the one whose labels
+in LieART's order come first in the dictionary. SO(8) has subscripts in place of bars.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import islice
+
+from liealg.characters import irreps
+from liealg.errors import LieError, shown
+from liealg.notation import labels_text
+from liealg.roots.arrays import Weight
+from liealg.roots.graphs import Factor, isomorphisms, standard_matrix
+from liealg.roots.system import root_system
+from liealg.roots.types import U1, SimpleType, node_positions
+
+MOST_NAMED = 20_000  # a name needs every smaller irrep, so only about this many have one
+_NAME = re.compile(r"([1-9]\d{0,99})(bar|b|\*)?('*)(bar|b|\*)?_?([vsc]{0,2})")
+_CHARGE = re.compile(r"[+-]?\d{1,99}")
+
+
+class UnknownNameError(LieError):
+    """No irrep has this dimension."""
+
+
+class _Catalogue:
+    """The irreps of one simple type by dimension, grown on demand. Labels are Bourbaki's."""
+
+    def __init__(self, kind: SimpleType) -> None:
+        self.system = root_system(standard_matrix(kind))
+        self._by_dimension: dict[int, list[Weight]] = {1: [self.system.zero]}
+        self._reach = 1
+        self._full = False
+        self._most = MOST_NAMED // max(1, kind.rank // 8)
+
+    def of_dimension(self, dimension: int) -> list[Weight] | None:
+        """None if there are too many smaller irreps to tell."""
+        if self.system.rank == 1:
+            return [(dimension - 1,)]
+        # Fixed stages make the reach independent of the order of the questions.
+        while dimension > self._reach and not self._full:
+            reach = self._reach * 4 ** max(1, min(self.system.rank, 8) // 2)
+            weights = list(islice(irreps.weights_up_to(self.system, reach), self._most))
+            self._full = len(weights) == self._most
+            if not self._full:
+                self._reach, self._by_dimension = reach, defaultdict(list)
+                for top in weights:
+                    self._by_dimension[self.system.dimension(top)].append(top)
+        return self._by_dimension.get(dimension, []) if dimension <= self._reach else None
+
+
+@lru_cache(maxsize=32)
+def _catalogue(kind: SimpleType) -> _Catalogue:
+    return _Catalogue(kind)
+
+
+def _triality_subscript(top: Weight) -> str:
+    labels = {"v": top[0], "c": top[2], "s": top[3]}
+    values = list(labels.values())
+    alone = [letter for letter, label in labels.items() if values.count(label) == 1]
+    return "".join(sorted(alone, key=labels.__getitem__, reverse=True)[:2])
+
+
+@lru_cache(maxsize=4096)
+def _names(kind: SimpleType, dimension: int) -> dict[Weight, str] | None:
+    catalogue = _catalogue(kind)
+    weights, system = catalogue.of_dimension(dimension), catalogue.system
+    if weights is None:
+        return None
+    factor = Factor(kind, tuple(range(kind.rank)))
+    lieart_order = sorted(factor.nodes, key=node_positions(kind, "lieart").__getitem__)
+
+    def precedence(top: Weight) -> tuple[object, ...]:
+        congruency = irreps.congruency_class(system, factor, top)
+        if kind == ("A", 2) and dimension == 6:
+            congruency = ()  # by tradition the 6 of SU(3) is the symmetric square of the 3
+        return irreps.casimir(system, top), congruency, [-top[i] for i in lieart_order]
+
+    symmetries = isomorphisms(system.cartan, system.cartan) if len(weights) > 1 else [factor.nodes]
+    names: dict[Weight, str] = {}
+    primes = ""
+    for top in sorted(weights, key=precedence):
+        if top not in names:
+            for image in {tuple(top[i] for i in symmetry) for symmetry in symmetries}:
+                if kind == ("D", 4):
+                    names[image] = f"{dimension}{primes}{_triality_subscript(image)}"
+                else:
+                    names[image] = f"{dimension}{'bar' * (image != top)}{primes}"
+            primes += "'"
+    return names
+
+
+def simple_name(kind: SimpleType, top: Weight) -> str | None:
+    names = _names(kind, _catalogue(kind).system.dimension(top))
+    return names[top] if names else None
+
+
+def name_of(factors: Sequence[Factor], top: Weight) -> str | None:
+    """A name such as 27bar, or (3,2)(1) with the charges last; None if it is out of reach."""
+    parts, charges = [], ""
+    for kind, nodes in factors:
+        if kind == U1:
+            charges += f"({top[nodes[0]]})"
+        elif name := simple_name(kind, tuple(top[i] for i in nodes)):
+            parts.append(name)
+        else:
+            return None
+    if len(factors) == 1 and parts:
+        return parts[0]
+    return f"({','.join(parts)})" * bool(parts) + charges
+
+
+def _simple_weight(factor: Factor, text: str) -> Weight:
+    kind = factor.kind
+    match = _NAME.fullmatch(text)
+    if not match or (match[2] and match[4]):
+        raise LieError(
+            f"cannot read {shown(text)} as an irrep of {kind}; expected {kind.rank} Dynkin "
+            "labels, or a name such as 27, 27bar, 351' or 8v"
+        )
+    names = _names(kind, int(match[1]))
+    if names is None:
+        raise LieError(f"{text} is too large to look up by name in {kind}; give its Dynkin labels")
+    if not names:
+        raise UnknownNameError(f"{kind} has no irrep of dimension {match[1]}")
+    by_name = {name: top for top, name in names.items()}
+    barred = bool(match[2] or match[4]) and len(names) > 1  # a lone irrep is its own conjugate
+    name = match[1] + "bar" * barred + match[3] + match[5]
+    if name in by_name:
+        return by_name[name]
+    order = sorted(range(kind.rank), key=factor.nodes.__getitem__)
+    options = (f"{n} = {labels_text(by_name[n][i] for i in order)}" for n in sorted(by_name))
+    raise LieError(f"{text} does not name one irrep of {kind}; choose from {', '.join(options)}")
+
+
+def name_entries(text: str) -> list[str]:
+    """The entries of a name, whatever its brackets: (3,2)(1), (3,2,1) and (3,2)_1 are alike."""
+    return re.findall(r"[^(),;]+", re.sub(r"\)_", ")", text))
+
+
+def weight_of(factors: Sequence[Factor], text: str) -> Weight:
+    """The highest weight that a name stands for."""
+    text = re.sub(r"[\s{}]", "", text).lower()
+    text = text.translate(str.maketrans({"′": "'", "’": "'", "″": "''", '"': "''", "−": "-"}))
+    entries = name_entries(text)
+    if entries == ["1"] and any(kind != U1 for kind, _ in factors):
+        entries = ["0" if kind == U1 else "1" for kind, _ in factors]
+    elif not re.fullmatch(r"\([^()]*\)", text):
+        factors = sorted(factors, key=lambda factor: factor.kind == U1)
+    if len(entries) != len(factors):
+        algebra = "x".join(str(kind) for kind, _ in factors)
+        raise LieError(f"the name {shown(text)} needs one entry for each factor of {algebra}")
+    labels = {}
+    for factor, entry in zip(factors, entries):
+        if factor.kind != U1:
+            labels.update(zip(factor.nodes, _simple_weight(factor, entry)))
+        elif _CHARGE.fullmatch(entry):
+            labels[factor.nodes[0]] = int(entry)
+        else:
+            raise LieError(f"a U(1) charge must be an integer, not {shown(entry)}; rescale it")
+    return tuple(labels[i] for i in range(len(labels)))

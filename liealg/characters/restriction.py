@@ -1,0 +1,79 @@
+"""Restricting characters along a projection of weights, and checking such a projection.
+
+A projection has a row for each node of the large algebra: the labels, in the subalgebra, of
+that fundamental weight.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from operator import mul
+
+import numpy as np
+
+from liealg.characters import freudenthal, klimyk
+from liealg.errors import InconsistencyError
+from liealg.limits import require
+from liealg.roots.arrays import Tally, Terms, Weight, integer_type, to_columns, wide_type
+from liealg.roots.graphs import Matrix
+from liealg.roots.system import RootSystem
+from liealg.roots.weyl_group import orbit_blocks
+
+
+def project(weight: Sequence[int], projection: Matrix) -> Weight:
+    return tuple(sum(map(mul, weight, column)) for column in zip(*projection))
+
+
+def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Terms) -> Terms:
+    """Project every weight, keep the dominant images, and decompose their orbits."""
+    dominant = freudenthal.dominant_character(large, terms)
+    sizes = list(map(large.orbit_size, dominant))
+    require(2 * sum(sizes) * klimyk.steps_per_weight(large), "this branching")
+    bound = large.label_bound(dominant)
+    columns = list(zip(*projection))
+    # An image's label is linear in the weight, and no label of a weight passes the bound.
+    image_type = integer_type(max(1, bound) * max(sum(map(abs, column)) + 1 for column in columns))
+    mass = sum(size * abs(count) for size, count in zip(sizes, dominant.values()))
+    values = np.array(list(dominant.values()), wide_type(mass))
+    tally = Tally()
+    for weights, source in orbit_blocks(
+        large, to_columns(dominant, large.rank, integer_type(bound))
+    ):
+        weights = weights.astype(image_type, copy=False)
+        image = np.zeros((small.rank, len(source)), image_type)
+        for target, column in zip(image, columns):
+            for row, entry in zip(weights, column):
+                if entry:
+                    target += row if entry == 1 else entry * row
+        kept = (image[list(small.nodes)].min(axis=0, initial=0) >= 0).nonzero()[0]
+        tally.add(image.take(kept, axis=1), values[source[kept]])
+    images = tally.terms()
+    restricted_mass = sum(count * small.orbit_size(weight) for weight, count in images.items())
+    if restricted_mass != sum(map(mul, sizes, dominant.values())):
+        raise InconsistencyError("the restricted weights do not add up to the dimension")
+    return klimyk.decompose(small, images)
+
+
+def normal_form(large: RootSystem, projection: Matrix) -> Matrix:
+    """The one Weyl conjugate of a projection that takes no simple root to a negative image."""
+    rows = [tuple(row) for row in projection]
+    zero = (0,) * len(rows[0])
+    pending = list(large.nodes)
+    while pending:
+        i = pending.pop()
+        root = [2 * a for a in rows[i]]
+        for j, bond in large.neighbours[i]:
+            root = [a - bond * b for a, b in zip(root, rows[j])]
+        if tuple(root) < zero:
+            rows[i] = tuple(a - b for a, b in zip(rows[i], root))
+            pending += [j for j, _ in large.neighbours[i]]
+    return tuple(rows)
+
+
+def respects_weyl_group(large: RootSystem, small: RootSystem, projection: Matrix) -> bool:
+    """Whether each reflection of the subalgebra comes from the large Weyl group."""
+    normal = normal_form(large, projection)
+    return all(
+        normal_form(large, tuple(small.reflect(row, node) for row in projection)) == normal
+        for node in small.nodes
+    )

@@ -1,0 +1,293 @@
+"""Weyl's character formula, exactly, at points of the torus over a finite field.
+
+For a classical type the alternating sum is a determinant (two in type D). For an exceptional
+type it is a signed sum of those over the cosets of a classical subalgebra of equal rank.
+Nothing here uses weight multiplicities, products or the array kernels.
+
+A point lies in the subgroup of prime order q modulo the prime p, and is kept as logarithms, so
+that rational weights make sense. To differentiate, or where the denominator vanishes, the
+point is moved by (1+p)^v and the work is done modulo a power of p.
+"""
+
+from __future__ import annotations
+
+import math
+import random
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from functools import lru_cache
+from operator import mul
+from typing import Any, NamedTuple
+
+from liealg.characters.algebra import LieAlgebra
+from liealg.errors import InconsistencyError
+from liealg.exact import divide
+from liealg.limits import require
+from liealg.roots.arrays import Weight
+from liealg.roots.diagrams import extended_basis
+from liealg.roots.graphs import Factor, recognise, standard_matrix
+from liealg.roots.system import root_system
+from liealg.roots.types import U1, SimpleType
+
+ORDER_BITS = 160
+Vector = list[Fraction]
+
+
+class _Field(NamedTuple):
+    prime: int
+    order: int
+    generator: int
+
+
+@lru_cache(maxsize=16)
+def _field(seed: int) -> _Field:
+    from sympy import isprime, nextprime
+
+    order = int(nextprime(random.Random(f"field {seed}").getrandbits(ORDER_BITS) + 2**ORDER_BITS))
+    prime = 2 * order + 1
+    while not isprime(prime) or pow(2, prime // order, prime) == 1:
+        prime += 2 * order
+    return _Field(prime, order, pow(2, prime // order, prime))
+
+
+def _dot(first: Sequence[Any], second: Sequence[Any]) -> Any:
+    return sum(map(mul, first, second))
+
+
+def _residue(number: Fraction, modulus: int) -> int:
+    return number.numerator * pow(number.denominator, -1, modulus) % modulus
+
+
+def _determinant(rows: list[list[int]], prime: int, modulus: int) -> tuple[int, int]:
+    """Modulo a power of the prime, as a numerator and a unit: inverting is the costly step."""
+    numerator = denominator = 1
+    while len(rows) > 1:
+        best, common = 0, 1
+        if rows[0][0] % prime == 0:  # take the entry that the prime divides least
+            common, best = min((math.gcd(row[0], modulus), k) for k, row in enumerate(rows))
+            if common == modulus:
+                return 0, 1
+        pivot, *tail = rows.pop(best)
+        unit = pivot // common
+        numerator = (-1) ** best * numerator * pivot % modulus
+        denominator = denominator * pow(unit, len(rows), modulus) % modulus
+        factors = [row[0] // common for row in rows]
+        rows = [
+            [(unit * a - factor * b) % modulus for a, b in zip(row[1:], tail)]
+            for factor, row in zip(factors, rows)
+        ]
+    return numerator * rows[0][0] % modulus, denominator
+
+
+def _add_fractions(fractions: Iterable[tuple[int, int]], modulus: int) -> tuple[int, int]:
+    numerator, denominator = 0, 1
+    for a, b in fractions:
+        numerator, denominator = (
+            (numerator * b + a * denominator) % modulus,
+            denominator * b % modulus,
+        )
+    return numerator, denominator
+
+
+class _Cosets(NamedTuple):
+    """A classical subsystem of full rank, and the shortest coset representatives."""
+
+    factors: tuple[Factor, ...]
+    roots: list[Weight]
+    signed_coroots: list[tuple[int, tuple[Weight, ...]]]
+
+
+@lru_cache(maxsize=64)
+def _cosets(kind: SimpleType) -> _Cosets:
+    system = root_system(standard_matrix(kind))
+    roots, coroots = extended_basis(system)
+    if kind.letter in "ABCD":
+        return _Cosets((Factor(kind, system.nodes),), roots[1:], [(1, tuple(coroots[1:]))])
+    options = []
+    for removed in range(1, kind.rank + 1):
+        kept = [i for i in range(kind.rank + 1) if i != removed]
+        part = root_system(tuple(tuple(_dot(roots[i], coroots[j]) for j in kept) for i in kept))
+        if all(factor.kind.letter in "ABCD" for factor in part.factors):
+            options.append((part.orbit_size(part.rho), removed, kept, part.cartan))
+    _, removed, kept, cartan = max(options)
+
+    def reflected(coroot: Weight, i: int) -> Weight:
+        return coroot[:i] + (coroot[i] - _dot(system.cartan[i], coroot),) + coroot[i + 1 :]
+
+    # A coset is known by where it takes the subsystem's simple coroots: to positive ones. The
+    # first is found by reflecting a weight that is positive on them into the dominant chamber.
+    start = tuple(coroots[i] for i in kept)
+    inside = [1] * kind.rank
+    inside[removed - 1] = -2 * system.height(system.rho)
+    while min(inside) < 0:
+        node = inside.index(min(inside))
+        inside = list(system.reflect(inside, node))
+        start = tuple(reflected(coroot, node) for coroot in start)
+    found, signs = [start], {start: 1}
+    for images in found:
+        for node in system.nodes:
+            moved = tuple(reflected(coroot, node) for coroot in images)
+            if moved not in signs and min(map(min, moved)) >= 0:
+                signs[moved] = -signs[images]
+                found.append(moved)
+    return _Cosets(recognise(cartan), [roots[i] for i in kept], [(s, c) for c, s in signs.items()])
+
+
+def _orthogonal_values(letter: str, on_roots: Vector) -> Vector:
+    """A linear form on Bourbaki's ε_i, from its values on the simple roots."""
+    if letter == "A":
+        last, steps = -_dot(range(1, len(on_roots) + 1), on_roots) / (len(on_roots) + 1), on_roots
+    elif letter == "D":
+        last, steps = (on_roots[-1] - on_roots[-2]) / 2, on_roots[:-1]
+    else:
+        last, steps = on_roots[-1] / (2 if letter == "C" else 1), on_roots[:-1]
+    return _partial_sums(last, steps)
+
+
+def _doubled_coordinates(letter: str, labels: list[int]) -> list[int]:
+    """Twice the coordinates of a weight in the ε_i."""
+    if letter == "A":
+        return _partial_sums(0, [2 * a for a in labels])
+    last = labels[-1] - labels[-2] if letter == "D" else labels[-1] * (2 if letter == "C" else 1)
+    return _partial_sums(last, [2 * a for a in labels[:-1]])
+
+
+def _partial_sums(last: Any, steps: Sequence[Any]) -> list[Any]:
+    values = [last]
+    for step in reversed(steps):
+        values.append(values[-1] + step)
+    return values[::-1]
+
+
+class _Alternant:
+    """The alternating sum of one simple factor at one point, up to a constant."""
+
+    def __init__(
+        self, kind: SimpleType, field: _Field, logs: Weight, direction: Weight, precision: int
+    ) -> None:
+        self._cosets = _cosets(kind)
+        self._prime, self.modulus = field.prime, field.prime**precision
+        generator = pow(field.generator, field.prime ** (precision - 1), self.modulus)
+        self._square_roots = []  # of e^{ε_i}, for each classical factor
+        for (letter, _), nodes in self._cosets.factors:
+            logarithms, slopes = (
+                _orthogonal_values(
+                    letter, [Fraction(_dot(self._cosets.roots[i], v)) for i in nodes]
+                )
+                for v in (logs, direction)
+            )
+            self._square_roots.append([
+                pow(generator, _residue(a / 2, field.order), self.modulus)
+                * pow(1 + field.prime, _residue(v / 2, self.modulus), self.modulus)
+                for a, v in zip(logarithms, slopes)
+            ])  # fmt: skip
+        self._powers = lru_cache(maxsize=4096)(self._compute_powers)
+
+    def _compute_powers(self, factor: int, exponent: int, sign: int) -> list[int]:
+        powers = [pow(x, exponent, self.modulus) for x in self._square_roots[factor]]
+        return [x + sign * pow(x, -1, self.modulus) for x in powers] if sign else powers
+
+    def _coset_term(self, sign: int, labels: list[int]) -> tuple[int, int]:
+        numerator, denominator = sign, 1
+        for k, ((letter, _), nodes) in enumerate(self._cosets.factors):
+            exponents = _doubled_coordinates(letter, [labels[i] for i in nodes])
+            matrices = (
+                [self._powers(k, exponent, parity) for exponent in exponents]
+                for parity in {"A": [0], "D": [1, -1]}.get(letter, [-1])
+            )
+            determinants = (_determinant(rows, self._prime, self.modulus) for rows in matrices)
+            a, b = _add_fractions(determinants, self.modulus)
+            numerator, denominator = numerator * a, denominator * b
+        return numerator, denominator
+
+    def __call__(self, weight: Weight) -> int:
+        terms = (
+            self._coset_term(sign, [_dot(coroot, weight) for coroot in coroots])
+            for sign, coroots in self._cosets.signed_coroots
+        )
+        numerator, denominator = _add_fractions(terms, self.modulus)
+        return numerator * pow(denominator, -1, self.modulus) % self.modulus
+
+
+class _Quotient:
+    """Weyl's quotient for one simple factor, modulo p^digits."""
+
+    def __init__(
+        self, kind: SimpleType, field: _Field, logs: Weight, direction: Weight, digits: int
+    ) -> None:
+        system = root_system(standard_matrix(kind))
+        zeros = sum(_dot(root, logs) % field.order == 0 for root in system.root_labels)
+        cost = len(_cosets(kind).signed_coroots) * kind.rank**3 * (digits + zeros) ** 2
+        require(10 * cost, f"Weyl's formula for {kind} at this point")
+        self._alternant = _Alternant(kind, field, logs, direction, digits + zeros)
+        self._vanishing, self._modulus = field.prime**zeros, field.prime**digits
+        denominator = divide(self._alternant(system.rho), self._vanishing)
+        if denominator % field.prime == 0:
+            raise InconsistencyError("Weyl's denominator vanishes at a regular point")
+        self._inverse = pow(denominator, -1, self._modulus)
+        self.value = lru_cache(maxsize=2**14)(self._compute)
+
+    def _compute(self, top: Weight) -> int:
+        numerator = divide(self._alternant(tuple(a + 1 for a in top)), self._vanishing)
+        return numerator * self._inverse % self._modulus
+
+
+_quotient = lru_cache(maxsize=256)(_Quotient)
+
+
+class TorusPoint:
+    """A seeded random point of the maximal torus, modulo a prime of over 160 bits.
+
+    >>> g = LieAlgebra("E8")
+    >>> t = TorusPoint(g, seed=1)
+    >>> left = t.character("248") ** 2
+    >>> right = sum(t.character(name) for name in ("1", "248", "3875", "27000", "30380"))
+    >>> (left - right) % t.prime
+    0
+    """
+
+    def __init__(self, algebra: LieAlgebra, seed: int = 0, *, logs: Weight | None = None) -> None:
+        self.algebra, self.seed = algebra, seed
+        self._field = _field(seed)
+        self.prime, self.order = self._field.prime, self._field.order
+        source = random.Random(f"point {seed}")
+        self._direction = tuple(source.randrange(self.prime) for _ in range(algebra.rank))
+        self._logs = logs or tuple(source.randrange(self.order) for _ in range(algebra.rank))
+
+    def power(self, exponent: int) -> TorusPoint:
+        logs = tuple(exponent * a % self.order for a in self._logs)
+        return TorusPoint(self.algebra, self.seed, logs=logs)
+
+    def inside(self, algebra: LieAlgebra, projection: Sequence[Sequence[int]]) -> TorusPoint:
+        """This point as a point of a larger algebra, whose weights project onto ours."""
+        logs = tuple(_dot(row, self._logs) % self.order for row in projection)
+        return TorusPoint(algebra, self.seed, logs=logs)
+
+    def exponential(self, weight: Sequence[int]) -> int:
+        """The value of e^weight."""
+        return pow(self._field.generator, _dot(weight, self._logs) % self.order, self.prime)
+
+    def _factor_value(self, factor: Factor, top: Weight, direction: Weight, digits: int) -> int:
+        labels, logs, slopes = (
+            tuple(vector[i] for i in factor.nodes) for vector in (top, self._logs, direction)
+        )
+        if factor.kind == U1:
+            return pow(self._field.generator, labels[0] * logs[0] % self.order, self.prime)
+        return _quotient(factor.kind, self._field, logs, slopes, digits).value(labels)
+
+    def character(self, top: Any) -> int:
+        """The value of the irreducible character with this highest weight."""
+        top = self.algebra.highest_weight(top)
+        values = (self._factor_value(f, top, self._direction, 1) for f in self.algebra.factors)
+        return math.prod(values) % self.prime
+
+    def gradient(self, top: Any) -> list[int]:
+        """For a simple algebra, the derivatives of a character along the simple coroots."""
+        g = self.algebra
+        g.require_simple("the gradient of a character")
+        top = g.highest_weight(top)
+        at_rest, *moved = (
+            self._factor_value(g.factors[0], top, direction, 2)
+            for direction in ((0,) * g.rank, *g.fundamental_weights)
+        )
+        return [divide(value - at_rest, self.prime) % self.prime for value in moved]

@@ -1,0 +1,95 @@
+"""Exact integer arrays. Weights are columns: there is one row for each coordinate."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from typing import Any
+
+import numpy as np
+import numpy.typing as npt
+
+Array = npt.NDArray[Any]
+Weight = tuple[int, ...]
+Terms = dict[Weight, int]
+INT64_MAX = 2**63 - 1
+_TYPES = ((127, np.int8), (2**15 - 1, np.int16), (2**31 - 1, np.int32), (INT64_MAX, np.int64))
+
+
+def integer_type(bound: int) -> Any:
+    """The narrowest type that holds ±bound. Past 64 bits that is Python's own integer."""
+    return next((dtype for largest, dtype in _TYPES if bound <= largest), object)
+
+
+def wide_type(bound: int) -> Any:
+    return np.int64 if bound <= INT64_MAX else object
+
+
+def to_columns(weights: Collection[Weight], rank: int, dtype: Any) -> Array:
+    return np.ascontiguousarray(np.array(list(weights), dtype).reshape(len(weights), rank).T)
+
+
+def to_weights(columns: Array) -> list[Weight]:
+    return list(zip(*columns.tolist()))
+
+
+def block_width(rank: int) -> int:
+    """How many columns are handled at once, so that a block stays in the processor's cache."""
+    return 2**20 // max(rank, 8)
+
+
+def pack(columns: Array, spans: Sequence[int]) -> Array:
+    """One integer for each column, whose entry i must lie in range(spans[i])."""
+    keys = np.zeros(columns.shape[1], wide_type(math.prod(spans)))
+    for row, span in zip(columns, spans):
+        if span > 1:
+            keys *= span
+            keys += row.astype(keys.dtype, copy=False)
+    return keys
+
+
+def _sort_with_order(keys: Array, span: int) -> tuple[Array, Array]:
+    bits = len(keys).bit_length()
+    if span << bits > INT64_MAX:
+        order = np.argsort(keys)
+        return keys[order], order
+    # Sorting keys that carry their positions is several times faster than argsort.
+    tagged = (keys << bits) | np.arange(len(keys))
+    tagged.sort()
+    return tagged >> bits, tagged & ((1 << bits) - 1)
+
+
+class Tally:
+    """Sums values by weight. The caller picks a value type that holds every partial sum."""
+
+    def __init__(self) -> None:
+        self._columns: list[Array] = []
+        self._values: list[Array] = []
+        self._waiting = 0
+
+    def add(self, columns: Array, values: Array) -> None:
+        if len(values):
+            self._columns.append(columns)
+            self._values.append(values)
+            self._waiting += len(values)
+            if self._waiting > max(4 * block_width(len(columns)), 3 * len(self._values[0])):
+                self._merge()
+
+    def _merge(self) -> None:
+        columns = np.concatenate(self._columns, axis=1)
+        least = columns.min(axis=1)
+        spans = [high - low + 1 for low, high in zip(least.tolist(), columns.max(axis=1).tolist())]
+        dtype = np.promote_types(columns.dtype, integer_type(max(spans)))
+        offsets = np.subtract(columns, least[:, None], dtype=dtype)
+        keys, order = _sort_with_order(pack(offsets, spans), math.prod(spans))
+        starts = np.concatenate(([True], keys[1:] != keys[:-1])).nonzero()[0]
+        self._values = [np.add.reduceat(np.concatenate(self._values)[order], starts)]
+        self._columns = [columns.take(order[starts], axis=1)]
+        self._waiting = 0
+
+    def terms(self) -> Terms:
+        if not self._values:
+            return {}
+        self._merge()
+        pairs = zip(to_weights(self._columns[0]), self._values[0].tolist())
+        return {weight: value for weight, value in pairs if value}

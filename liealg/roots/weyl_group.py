@@ -1,0 +1,161 @@
+"""The Weyl group acting on arrays of weights. The group itself is never listed.
+
+Callers choose a type that holds `RootSystem.label_bound`. A multiple of a label may wrap
+around on the way, which is harmless: the sum that it enters is a label again, so it fits.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from liealg.limits import require
+from liealg.roots.arrays import Array, Weight, block_width, integer_type, to_columns, to_weights
+from liealg.roots.system import RootSystem
+
+Block = tuple[Array, Array]  # weights, and for each the index of the weight that it came from
+CosetTree = list[list[tuple[int, int]]]  # for each coset, its (reflection, child) pairs
+STEPS_PER_PYTHON_WEIGHT = 500  # a weight kept as a tuple costs memory more than time
+
+
+def _add_to_neighbours(system: RootSystem, columns: Array, node: int, amount: Array) -> None:
+    for j, bond in system.neighbours[node]:
+        columns[j] += amount if bond == 1 else bond * amount
+
+
+def raise_at(system: RootSystem, columns: Array, node: int) -> Array:
+    """Reflect, in place, the columns whose label at the node is negative, and mark them."""
+    row = columns[node]
+    negative = row < 0
+    _add_to_neighbours(system, columns, node, row * negative.view(np.int8))
+    np.abs(row, out=row)
+    return negative
+
+
+def make_dominant(system: RootSystem, columns: Array) -> None:
+    """Replace each column by its dominant conjugate."""
+    while any([raise_at(system, columns, node).any() for node in system.nodes]):  # noqa: C419
+        pass
+
+
+def straighten(system: RootSystem, columns: Array) -> Iterator[tuple[Array, Array, Array]]:
+    """Reflect the columns into the open dominant chamber, and drop those on a wall.
+
+    Yields the survivors, their positions in the input, and whether each took an odd number of
+    reflections. The input is overwritten.
+    """
+    position = np.arange(columns.shape[1])
+    odd = np.zeros(len(position), bool)
+    simple = slice(None) if len(system.nodes) == system.rank else list(system.nodes)
+    while len(position):
+        labels = columns[simple]
+        least = labels.min(axis=0, initial=1)
+        active = (least < 0) & (labels != 0).all(axis=0)
+        # Copying costs more than a sweep, so settled columns ride along while they are few.
+        if 3 * np.count_nonzero(active) <= len(position):
+            done = (least > 0).nonzero()[0]
+            yield columns.take(done, axis=1), position[done], odd[done]
+            rest = active.nonzero()[0]
+            if not len(rest):
+                return
+            columns, position, odd = columns.take(rest, axis=1), position[rest], odd[rest]
+        for node in system.nodes:
+            odd ^= raise_at(system, columns, node)
+
+
+def _coset_tree(system: RootSystem, nodes: set[int], last: int) -> CosetTree:
+    """The shortest coset representatives of W(nodes) modulo W(nodes without last)."""
+    queue = [{last: 1}]
+    seen = set()
+    tree: CosetTree = []
+    for weight in queue:
+        tree.append([])
+        for node in [i for i, label in weight.items() if label > 0]:
+            image = {**weight, node: -weight[node]}
+            for j, bond in system.neighbours[node]:
+                if j in nodes:
+                    image[j] = image.get(j, 0) + bond * weight[node]
+            key = frozenset(item for item in image.items() if item[1])
+            if key not in seen:
+                seen.add(key)
+                tree[-1].append((node, len(queue)))
+                queue.append(dict(key))
+    return tree
+
+
+@lru_cache(maxsize=256)
+def coset_trees(system: RootSystem) -> list[CosetTree]:
+    """A tree for each link in a chain of parabolic subgroups, from the smallest subgroup up."""
+    nodes = set(system.nodes)
+    support = system.coroots != 0
+    trees = []
+    while nodes:
+        counts = support.sum(axis=0)
+        last = min(nodes, key=lambda node: (counts[node], node))
+        trees.append(_coset_tree(system, nodes, last))
+        nodes.remove(last)
+        support = support[~support[:, last]]
+    return trees[::-1]
+
+
+def _walk(system: RootSystem, tree: CosetTree, blocks: Iterable[Block]) -> Iterator[Block]:
+    # Reflecting only where the label is positive meets each weight of an orbit exactly once.
+    for block in blocks:
+        stack = [(0, block)]
+        while stack:
+            coset, (columns, source) = stack.pop()
+            yield columns, source
+            for node, child in tree[coset]:
+                kept = (columns[node] > 0).nonzero()[0]
+                if len(kept) == len(source):
+                    image, origin = columns.copy(), source
+                elif len(kept):
+                    image, origin = columns.take(kept, axis=1), source[kept]
+                else:
+                    continue
+                row = image[node]
+                _add_to_neighbours(system, image, node, row)
+                np.negative(row, out=row)
+                stack.append((child, (image, origin)))
+
+
+def _regroup(blocks: Iterable[Block], width: int) -> Iterator[Block]:
+    def joined() -> Block:
+        columns, sources = zip(*waiting)
+        return np.concatenate(columns, axis=1), np.concatenate(sources)
+
+    waiting: list[Block] = []
+    count = 0
+    for block in blocks:
+        if waiting and count + len(block[1]) > width:
+            yield joined()
+            waiting, count = [], 0
+        waiting.append(block)
+        count += len(block[1])
+    if waiting:
+        yield joined()
+
+
+def orbit_blocks(system: RootSystem, dominant: Array) -> Iterable[Block]:
+    """Every weight in the orbits of the dominant columns, once, in blocks of bounded size."""
+    width = block_width(system.rank)
+    source = np.arange(dominant.shape[1], dtype=integer_type(dominant.shape[1]))
+    blocks: Iterable[Block] = [
+        (dominant[:, start : start + width], source[start : start + width])
+        for start in range(0, len(source), width)
+    ]
+    for tree in coset_trees(system):
+        blocks = _regroup(_walk(system, tree, blocks), width)
+    return blocks
+
+
+def orbit(system: RootSystem, weight: Weight) -> list[Weight]:
+    """The Weyl orbit of a weight, by falling height."""
+    dominant = system.to_dominant(weight)
+    steps = system.orbit_size(dominant) * STEPS_PER_PYTHON_WEIGHT
+    require(steps, f"listing the orbit of {list(weight)}")
+    columns = to_columns([dominant], system.rank, integer_type(system.label_bound([dominant])))
+    blocks = orbit_blocks(system, columns)
+    return system.by_falling_height(w for block, _ in blocks for w in to_weights(block))
