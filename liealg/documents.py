@@ -1,0 +1,147 @@
+"""A document of headings, paragraphs, lists, tables and formulas: as text, Markdown or LaTeX.
+
+All text is escaped for its format. Only the LaTeX of a formula is written as it is given.
+"""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from liealg.notation import escape_latex
+
+__all__ = ["Document"]
+
+WIDTH = 100
+# Formulas are set inline and ragged, so that TeX breaks the long ones after + and -.
+_PREAMBLE = r"""\documentclass[10pt]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath,longtable,array}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.6ex}
+\newcommand{\formula}[1]{{\par\leftskip=1em\hangindent=2em\lineskip=3pt\relax$#1$\par}}
+\begin{document}
+\raggedright"""
+_LONG_CELL = 36
+
+
+def _escape_markdown(text: str) -> str:
+    return re.sub(r"[\\`*_|$~&<>#!]|(?<=\])[(\[:]", r"\\\g<0>", " ".join(text.split()))
+
+
+def _wrap(text: str, first: str = "", rest: str = "") -> str:
+    return textwrap.fill(
+        text,
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=rest,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def _tabulated(headers: Sequence[str], rows: list[list[str]], style: str) -> str:
+    from tabulate import tabulate
+
+    # Number parsing is off: it would pass large integers through floats.
+    numeric = [all(re.fullmatch(r"-?[\d/]*", row[i]) for row in rows) for i in range(len(headers))]
+    alignment = ["right" if flag else "left" for flag in numeric] if rows else None
+    return tabulate(rows, headers, style, disable_numparse=True, colalign=alignment)
+
+
+def _latex_table(headers: Sequence[str], rows: list[list[str]]) -> str:
+    widths = [max(len(row[i]) for row in [headers, *rows]) for i in range(len(headers))]
+    long = [width > _LONG_CELL for width in widths]
+    spare = max(0.25, 0.95 - sum(w + 3 for w, flag in zip(widths, long) if not flag) / 110)
+    paragraph = rf">{{\raggedright\arraybackslash}}p{{{spare / max(1, sum(long)):.2f}\textwidth}}"
+    escaped = [[escape_latex(cell) for cell in row] for row in [headers, *rows]]
+    body = _tabulated(escaped[0], escaped[1:], "latex_raw").splitlines()[1:-1]
+    columns = "".join(paragraph if flag else "l" for flag in long)
+    return "\n".join([rf"\begin{{longtable}}[l]{{{columns}}}", *body, r"\end{longtable}"])
+
+
+class Document:
+    """Built block by block. `most` cuts lists and tables short after that many rows."""
+
+    def __init__(self, title: str = "", most: int | None = None) -> None:
+        self._blocks: list[tuple[str, Any]] = [("title", title)] if title else []
+        self._most = most
+
+    def heading(self, text: str) -> None:
+        self._blocks.append(("heading", text))
+
+    def paragraph(self, text: str) -> None:
+        self._blocks.append(("paragraph", text))
+
+    def verbatim(self, text: str) -> None:
+        """Lines of liealg's own making, in a fixed-width font."""
+        self._blocks.append(("verbatim", text))
+
+    def formula(self, text: str, latex: str) -> None:
+        self._blocks.append(("formula", (text, latex)))
+
+    def _add_rows(self, kind: str, headers: Sequence[str], rows: list[Any]) -> None:
+        if rows:
+            self._blocks.append((kind, (headers, rows[: self._most])))
+        if self._most is not None and len(rows) > self._most:
+            self.paragraph(f"... and {len(rows) - self._most} more.")
+
+    def items(self, items: Iterable[str]) -> None:
+        self._add_rows("items", (), list(items))
+
+    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        self._add_rows("table", headers, [list(map(str, row)) for row in rows])
+
+    def render(self, style: str) -> str:
+        """As "text", "markdown", or "latex" that compiles as it stands."""
+        write = {"text": _text, "markdown": _markdown, "latex": _latex}[style]
+        output, previous = "", ""
+        for kind, content in self._blocks:
+            tight = style == "text" and kind in ("formula", "items") and previous != "table"
+            tight |= style == "text" and previous == "heading"
+            output += ("\n" if tight else "\n\n") * bool(output) + write(kind, content)
+            previous = kind
+        return f"{_PREAMBLE}\n{output}\n\\end{{document}}" if style == "latex" else output
+
+
+def _text(kind: str, content: Any) -> str:
+    if kind == "table":
+        return _tabulated(*content, "simple")
+    if kind == "items":
+        return "\n".join(_wrap(item, "  ", "      ") for item in content[1])
+    if kind == "formula":
+        # Break only before a sign: that is also how a claims file continues a statement.
+        joined = re.sub(r" (?![+-] )", "\0", content[0])
+        return _wrap(joined, "", "    ").replace("\0", " ")
+    return content if kind == "verbatim" else _wrap(content)
+
+
+def _markdown(kind: str, content: Any) -> str:
+    if kind == "table":
+        headers, *rows = (list(map(_escape_markdown, row)) for row in [content[0], *content[1]])
+        return _tabulated(headers, rows, "pipe")
+    if kind == "items":
+        return "\n".join(f"- {_escape_markdown(item)}" for item in content[1])
+    if kind == "formula":
+        return f"${content[1].strip()}$" if content[1] else _escape_markdown(content[0])
+    if kind == "verbatim":
+        return f"```\n{content}\n```"
+    return {"title": "# ", "heading": "## "}.get(kind, "") + _escape_markdown(content)
+
+
+def _latex(kind: str, content: Any) -> str:
+    if kind == "table":
+        return _latex_table(*content)
+    if kind == "items":
+        items = "\n".join(rf"\item {escape_latex(item)}" for item in content[1])
+        return f"\\begin{{itemize}}\n{items}\n\\end{{itemize}}"
+    if kind == "formula":
+        if not content[1]:
+            return escape_latex(content[0])
+        return "\\formula{" + re.sub(r"(.{200,}?) (?=[+-] )", "\\1\n", content[1]) + "}"
+    if kind == "verbatim":
+        return "\\begin{verbatim}\n" + content.replace("≡", "3") + "\n\\end{verbatim}"
+    command = {"title": r"\section*", "heading": r"\subsection*"}.get(kind)
+    return f"{command}{{{escape_latex(content)}}}" if command else escape_latex(content)

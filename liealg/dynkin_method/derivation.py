@@ -1,0 +1,139 @@
+"""The order of the steps, and the result that users see."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from types import MappingProxyType
+from typing import Any
+
+from liealg.characters.algebra import LieAlgebra, as_algebra
+from liealg.documents import Document
+from liealg.dynkin_method import chains, dimensions, levi_bounds, orthogonality, parts
+from liealg.dynkin_method.bounds import Bounds, Step, range_text
+from liealg.errors import LieError
+from liealg.limits import DEFAULT_MAX_WORK, max_work, require
+from liealg.notation import SHOWN_TERMS, labels_text
+from liealg.roots.arrays import Terms, Weight
+from liealg.roots.dominant import dominant_below, estimate_dominant
+from liealg.roots.graphs import isomorphisms
+from liealg.roots.system import RootSystem
+
+# A lower series is called on only if it has about this many candidates or fewer. The limit
+# depends on that series alone, so a derivation never depends on what was derived before it.
+MOST_AUXILIARY_CANDIDATES = 60
+_STEPS_PER_CANDIDATE = 10**6
+
+
+def _derive(system: RootSystem, m: Weight, n: Weight) -> Bounds:
+    bounds = Bounds(system, m, n)
+    techniques: list[Callable[[Bounds], None]] = [
+        chains.apply,
+        parts.apply,
+        partial(orthogonality.apply, lookup=series),
+        dimensions.apply,
+        partial(levi_bounds.apply, lookup=series),
+        dimensions.apply,
+        partial(orthogonality.apply_to_decided, lookup=series),
+        dimensions.apply,
+    ]
+    for technique in techniques:
+        if bounds.open():
+            technique(bounds)
+    return bounds
+
+
+@lru_cache(maxsize=2**14)
+def _series(system: RootSystem, m: Weight, n: Weight) -> Terms | None:
+    top = tuple(a + b for a, b in zip(m, n))
+    if not any(m) or not any(n):
+        return {top: 1}
+    if estimate_dominant(system, top) > 10**4:
+        return None
+    if len(dominant_below(system, top)) > MOST_AUXILIARY_CANDIDATES:
+        return None
+    return _derive(system, m, n).terms()
+
+
+def series(system: RootSystem, m: Weight, n: Weight) -> Terms | None:
+    """A short series, or None if undecided. Symmetric images share one derivation."""
+    pair, symmetry = min(
+        (sorted(tuple(w[i] for i in symmetry) for w in (m, n)), symmetry)
+        for symmetry in isomorphisms(system.cartan, system.cartan)
+    )
+    terms = _series(system, *pair)
+    back = [symmetry.index(i) for i in system.nodes]
+    return terms and {tuple(mu[i] for i in back): count for mu, count in terms.items()}
+
+
+@dataclass(frozen=True, repr=False)
+class Derivation:
+    """What Dynkin's method shows of one product. `bounds` has (least, most) for each candidate."""
+
+    algebra: LieAlgebra
+    factors: tuple[Weight, Weight]
+    bounds: Mapping[Weight, tuple[int, int]]
+    steps: tuple[Step, ...]
+
+    @property
+    def decided(self) -> bool:
+        return all(least == most for least, most in self.bounds.values())
+
+    @property
+    def terms(self) -> Mapping[Weight, int]:
+        """The series. It is an error to ask for it while a multiplicity is undecided."""
+        if not self.decided:
+            raise LieError("Dynkin's method leaves this product undecided; see its bounds")
+        return MappingProxyType({mu: n for mu, (n, _) in self.bounds.items() if n})
+
+    def document(self, most: int | None = None) -> Document:
+        """The argument, to render as text, Markdown or LaTeX; `most` cuts its tables short."""
+        g = self.algebra
+        product = " ⊗ ".join(map(labels_text, self.factors))
+        document = Document(f"{product} in {g}, by Dynkin's method", most)
+        document.paragraph(
+            "N[μ] is the multiplicity of the irrep with highest weight μ. The labels of a "
+            "subdiagram keep the order of the nodes that remain."
+        )
+        for number, step in enumerate(self.steps, 1):
+            document.heading(f"{number}. {step.technique}")
+            document.paragraph(step.reason)
+            if number == 1:
+                irreps = [g.irrep(mu) for mu in self.bounds]
+                rows = [(v, v.name or "", v.dimension) for v in irreps]
+                document.table(["candidate", "name", "dimension"], rows)
+            document.items(step.lines())
+        document.heading("Result" if self.decided else "Result: undecided")
+        if self.decided:
+            result = g.character(self.terms)
+            left = r" \otimes ".join(g.irrep(w).latex() for w in self.factors)
+            document.formula(f"{product} = {result}", f"{left} = {result.latex(most)}")
+        else:
+            ranges = ((mu, pair) for mu, pair in self.bounds.items() if pair[1])
+            document.items(f"N{labels_text(mu)} {range_text(*pair)}" for mu, pair in ranges)
+        return document
+
+    def __repr__(self) -> str:
+        return self.document().render("text")
+
+    def _repr_markdown_(self) -> str:
+        return self.document(SHOWN_TERMS).render("markdown")
+
+
+def deduce(g: Any, m: Any, n: Any) -> Derivation:
+    """Derive the product of two irreps of a simple algebra, as far as the five steps go.
+
+    >>> d = deduce("E6", "27", "27bar")
+    >>> d.decided, dict(d.terms)
+    (True, {(1, 0, 0, 0, 0, 1): 1, (0, 1, 0, 0, 0, 0): 1, (0, 0, 0, 0, 0, 0): 1})
+    """
+    algebra = as_algebra(g)
+    algebra.require_simple("Dynkin's method")
+    system, m, n = algebra._system, algebra.highest_weight(m), algebra.highest_weight(n)
+    candidates = estimate_dominant(system, tuple(a + b for a, b in zip(m, n)))
+    require(candidates * _STEPS_PER_CANDIDATE, "Dynkin's method for this product")
+    with max_work(DEFAULT_MAX_WORK):  # the steps bound their own work
+        found = _derive(system, m, n)
+    bounds = {mu: (found.least[mu], found.most[mu]) for mu in found.least}
+    return Derivation(algebra, (m, n), MappingProxyType(bounds), tuple(found.steps))
