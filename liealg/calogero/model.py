@@ -1,0 +1,272 @@
+"""`CalogeroSutherland`: the operator as users meet it, with results in sympy's rings."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+from functools import cached_property
+from itertools import combinations_with_replacement
+from operator import add
+from types import MappingProxyType
+from typing import Any
+
+import sympy
+
+from liealg import notation
+from liealg.calogero import factored, sources, symbolic
+from liealg.calogero.couplings import Coupling, as_scalars, read_couplings, symbol_names
+from liealg.calogero.polynomials import Polynomial, multiply
+from liealg.characters import klimyk
+from liealg.characters.algebra import as_algebra
+from liealg.characters.ring import Character
+from liealg.errors import LieError, PoleError, shown
+from liealg.exact import as_integer, combine
+from liealg.limits import require
+from liealg.roots.arrays import Weight
+from liealg.roots.dominant import dominant_below, estimate_dominant
+
+
+class CalogeroSutherland:
+    """The operator L = Σ a_jk ∂_j∂_k + Σ b_j ∂_j in the fundamental characters z_j.
+
+    The sum runs over all ordered pairs, and L has the eigenvalues 2(λ, λ+2ρ_κ). `kappa` is a
+    rational number or a symbol, or {"long": ..., "short": ...}. At 1 the eigenfunctions are the
+    irreducible characters; in general they are the Heckman-Opdam polynomials.
+
+    >>> cs = CalogeroSutherland("E6")
+    >>> cs.a(1, 6)
+    4/3*z1*z6 - 12*z2 - 36
+    >>> cs.eigenfunction([2, 0, 0, 0, 0, 0])
+    z1**2 - z3 - z6
+    """
+
+    def __init__(self, g: Any, kappa: Any = 1) -> None:
+        self.algebra = as_algebra(g)
+        self.algebra.require_simple("the Calogero-Sutherland operator")
+        self._system, self._kappa = self.algebra._system, kappa
+        self.couplings = read_couplings(self.algebra, kappa)
+        given = kappa.values() if isinstance(kappa, Mapping) else [kappa]
+        own = {symbol.name: symbol for symbol in given if isinstance(symbol, sympy.Symbol)}
+        self.symbols = tuple(own.get(n, sympy.Symbol(n)) for n in symbol_names(self.couplings))
+        self._operator = sources.operator_at(self._system, self.couplings)
+        self._coefficients = self._operator.coefficients
+        self._monomials = self._coefficients.monomials
+        self._sympy = symbolic.SympyRing(self._monomials, self.symbols)
+        self.ring = self._sympy.ring
+
+        # A negative coupling can make two energies equal, with or without a pole. So solve
+        # with symbols, and substitute afterwards.
+        self._solved: tuple[Coupling, ...] = self.couplings
+        if any(not isinstance(c, str) and c < 0 for c in self.couplings):
+            is_single = len(set(self.couplings)) == 1
+            self._solved = ("κ",) * len(self.couplings) if is_single else ("κ_long", "κ_short")
+        self._solver = sources.operator_at(self._system, self._solved)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return CalogeroSutherland, (self.algebra, self._kappa)
+
+    @property
+    def kappa_text(self) -> str:
+        """The couplings as the command line and claims files spell them."""
+        if len(set(self.couplings)) == 1:
+            return str(self.couplings[0])
+        return "long={},short={}".format(*self.couplings)
+
+    @property
+    def derived_from(self) -> str:
+        """What the operator's coefficients rest on."""
+        if sources.follows_article(self._system):
+            return "the quadratic series by Dynkin's method"
+        return "the quadratic series by Freudenthal multiplicities and Brauer-Klimyk"
+
+    def _node(self, index: Any) -> int:
+        node = as_integer(index, "an index of the operator")
+        if not 1 <= node <= self.algebra.rank:
+            raise LieError(
+                f"an index of the operator runs from 1 to {self.algebra.rank}, not {node}"
+            )
+        return node - 1
+
+    def a(self, j: int, k: int) -> Any:
+        """The coefficient of ∂_j∂_k. It is symmetric, and the same at every coupling."""
+        doubled = self._coefficients.second(self._node(j), self._node(k))
+        return self._sympy.polynomial(doubled, 2 * self._coefficients.scale)
+
+    def b(self, j: int) -> Any:
+        """The coefficient of ∂_j."""
+        return self._sympy.polynomial(self._operator.first(self._node(j)), self._coefficients.scale)
+
+    def coefficients(self) -> dict[tuple[int, ...], Any]:
+        """The whole operator: a_jk under (j, k) for j ≤ k, then b_j under (j,)."""
+        system = self._system
+        sizes = sorted(
+            klimyk.count_weights(system, dominant_below(system, top))
+            for top in self.algebra.fundamental_weights
+        )
+        steps = sum(size * (system.rank - place) for place, size in enumerate(sizes))
+        require(steps * klimyk.steps_per_weight(system), f"the operator of {self.algebra}")
+        nodes = range(1, system.rank + 1)
+        second = {pair: self.a(*pair) for pair in combinations_with_replacement(nodes, 2)}
+        return {**second, **{(j,): self.b(j) for j in nodes}}
+
+    def energy(self, m: Any) -> Any:
+        """The eigenvalue: an int, a Fraction, or a sympy expression in the symbols."""
+        scaled = self._operator.energy_of(self.algebra.highest_weight(m))
+        return self._sympy.number(scaled * Fraction(1, self._coefficients.scale))
+
+    def _require(self, top: Weight, eigenfunctions: int = 1, unit: bool = False) -> int:
+        """Check the work of that many eigenfunctions up to top, or of all of them for 0."""
+        count = estimate_dominant(self._system, top)
+        steps = count * (500 + 40 * min(self._system.rank, 8) ** 2 + sum(top) // 4)
+        if not unit and set(self._solved) != {1}:
+            degree = min(count, self._system.height(top))
+            steps *= 20 + degree ** (len(symbol_names(self._solved)) + 1) // 20
+        require(steps * (eigenfunctions or count // 3 + 1), f"the operator's work on {list(top)}")
+        return self._monomials.key(top)
+
+    def _substituted(self, terms: Polynomial, top: Weight) -> Polynomial:
+        if self._solved == self.couplings:
+            return terms
+        values = as_scalars(self.couplings)
+        result = {}
+        for key, term in terms.items():
+            reduced = factored.Factored.of(term).cancelled()
+            value = factored.evaluate(reduced.numerator, values) * Fraction(1, reduced.unit)
+            for linear in reduced.factors.elements():
+                if not (divisor := factored.evaluate(dict(linear), values)):
+                    names = dict(zip(factored.SYMBOL_KEYS, self._solved))
+                    factor = notation.sum_text((c, str(names.get(k, ""))) for k, c in linear)
+                    monomial = notation.monomial_text(self._monomials.exponents(key)) or "1"
+                    raise PoleError(
+                        f"the eigenfunction {notation.labels_text(top)} has a pole at κ = "
+                        f"{self.kappa_text}: the factor {factor} vanishes in the denominator "
+                        f"of its coefficient of {monomial}"
+                    )
+                value = factored.quotient(value, divisor)
+            if value:
+                result[key] = value
+        return result
+
+    def eigenfunction(self, m: Any, method: str = "recursion") -> Any:
+        """The monic eigenfunction with highest weight m, by "recursion" or "projection"."""
+        if method not in ("recursion", "projection"):
+            raise LieError(f"unknown method {shown(method)}; expected recursion or projection")
+        top = self.algebra.highest_weight(m)
+        if method == "recursion":
+            terms = self._solver.eigenfunction(self._require(top))
+        else:
+            terms = self._solver.projection(self._require(top, 0))
+        return self._sympy.polynomial(self._substituted(terms, top))
+
+    def series(self, m: Any, n: Any, *more: Any) -> Mapping[Weight, Any]:
+        """The product of eigenfunctions as a sum of them: the deformed Clebsch-Gordan series."""
+        tops = [self.algebra.highest_weight(factor) for factor in (m, n, *more)]
+        highest, product = self._system.zero, {0: 1}
+        self._require(tuple(map(sum, zip(*tops))), 0)
+        for top in tops:
+            highest = tuple(map(add, highest, top))
+            product = multiply(product, self._solver.eigenfunction(self._monomials.key(top)))
+        series = self._solver.expand(product)
+        for top in [*tops, *map(self._monomials.exponents, series)]:  # each must have no pole
+            self._substituted(self._solver.eigenfunction(self._monomials.key(top)), top)
+        terms = self._substituted(series, highest).items()
+        return MappingProxyType(
+            {self._monomials.exponents(k): self._sympy.number(c) for k, c in terms}
+        )
+
+    def polynomial(self, character: Any) -> Any:
+        """A character-ring element as a polynomial in the z_j, whatever the coupling."""
+        unit = sources.character_operator(self._system)
+        terms = self.algebra.irrep(character).terms.items()
+        parts = ((count, unit.eigenfunction(self._require(top, unit=True))) for top, count in terms)
+        return self._sympy.polynomial(combine(parts))
+
+    def character(self, polynomial: Any) -> Character:
+        """A polynomial in the z_j with integer coefficients, as a sum of irreps."""
+        terms = {}
+        for exponents, value in self._sympy.element(polynomial).items():
+            count = as_integer(self.ring.domain.to_sympy(value), "a coefficient of a character")
+            terms[self._require(exponents, 0, unit=True)] = count
+        series = sources.character_operator(self._system).expand(terms)
+        return Character(self.algebra, {self._monomials.exponents(k): n for k, n in series.items()})
+
+    @cached_property
+    def _terms(self) -> list[tuple[Any, tuple[int, ...]]]:
+        """Each coefficient and its derivatives, from 0, with a_jk and a_kj taken together."""
+        return [
+            (len(set(indices)) * coefficient, tuple(j - 1 for j in indices))
+            for indices, coefficient in self.coefficients().items()
+        ]
+
+    def apply(self, function: Any) -> Any:
+        """L applied to an element of `ring`, or to any sympy expression in z1..zr."""
+        in_ring = getattr(function, "ring", None) == self.ring
+        total = self.ring.zero if in_ring else sympy.S.Zero
+        start = function if in_ring else self._sympy.expression(function)
+        for coefficient, nodes in self._terms:
+            derivative = start
+            for j in nodes:
+                derivative = derivative.diff((self.ring.gens if in_ring else self.ring.symbols)[j])
+            total += (coefficient if in_ring else coefficient.as_expr()) * derivative
+        if in_ring:
+            return total
+        theirs = {str(symbol): symbol for symbol in getattr(function, "free_symbols", ())}
+        return sympy.expand(total).xreplace({s: theirs.get(str(s), s) for s in total.free_symbols})
+
+    __call__ = apply
+
+    def export(self, value: Any = None, syntax: str = "text", most: int | None = None) -> str:
+        """A polynomial, a series or the operator, in "text", "latex", "mathematica" or "sage".
+
+        With no value it is the operator: in Mathematica and Sage, the function L of f.
+        `most` cuts a sum short after that many terms.
+
+        >>> cs = CalogeroSutherland("A1", "k")
+        >>> cs.export(cs.eigenfunction([2]), "mathematica")
+        'z1^2 - 2/(k + 1)'
+        """
+        syntax = notation.read_syntax(syntax)
+        if value is None:
+            return self._operator_text(syntax, most)
+        if isinstance(value, Mapping) and not hasattr(value, "ring"):  # a polynomial is a dict too
+            domain = self.ring.domain
+            terms = {
+                self.eigenfunction_symbol(top, syntax): domain.from_sympy(self._sympy.expression(c))
+                for top, c in value.items()
+            }
+        else:
+            element = self._sympy.element(value)
+            order = self._system.by_falling_height(element)
+            terms = {notation.monomial_text(n, syntax): element[n] for n in order}
+        return symbolic.sum_of_terms(terms, syntax, most)
+
+    def eigenfunction_symbol(self, m: Any, syntax: str = "text") -> str:
+        """chi[1,0] at κ=1 and P[1,0; k] otherwise, or their like in another syntax."""
+        labels = ",".join(map(str, self.algebra.highest_weight(m)))
+        is_unit = set(self.couplings) == {1}
+        if syntax == "latex":
+            return rf"\chi_{{{labels}}}" if is_unit else f"P_{{{labels}}}"
+        letter = "chi" if is_unit else "P"
+        if syntax == "sage":
+            return f"{letter}({labels})"
+        return f"{letter}[{labels}{f'; {self.kappa_text}' * (syntax == 'text' and not is_unit)}]"
+
+    def _operator_text(self, syntax: str, most: int | None) -> str:
+        derivative = {
+            "text": lambda nodes: " ".join(f"d{j}" for j in nodes),
+            "latex": lambda nodes: "".join(rf"\partial_{{{j}}}" for j in nodes),
+            "mathematica": lambda nodes: f"D[f, {', '.join(f'z{j}' for j in nodes)}]",
+            "sage": lambda nodes: "f" + "".join(f".derivative(z{j})" for j in nodes),
+        }[syntax]
+        terms = (
+            (f"({self.export(c, syntax, most and 4)})", derivative([j + 1 for j in nodes]))
+            for c, nodes in self._terms
+        )
+        head = {"mathematica": "L[f_] := ", "sage": "L = lambda f: "}.get(syntax, "L = ")
+        return head + notation.sum_text(terms, syntax, most)
+
+    def __repr__(self) -> str:
+        return f"Calogero-Sutherland operator of {self.algebra} at kappa = {self.kappa_text}"
+
+    def _repr_latex_(self) -> str:
+        return f"${self.export(syntax='latex', most=6)}$"

@@ -1,0 +1,129 @@
+"""Passing polynomials to and from sympy, and writing them in other syntaxes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+import sympy
+from sympy.polys.polyerrors import BasePolynomialError
+
+from liealg import notation
+from liealg.calogero.factored import Factored, Scalar, degrees
+from liealg.calogero.polynomials import Monomials, Polynomial
+from liealg.errors import LieError, shown
+from liealg.exact import as_fraction
+from liealg.roots.arrays import Weight
+
+
+class SympyRing:
+    """The ring in z1..zr, over the rationals or the rational functions of the symbols."""
+
+    def __init__(self, monomials: Monomials, symbols: Sequence[Any]) -> None:
+        self._monomials, self._symbols = monomials, symbols
+        domain = sympy.QQ.frac_field(*symbols) if symbols else sympy.QQ
+        self.ring = sympy.ring([f"z{j + 1}" for j in range(len(monomials.variables))], domain)[0]
+
+    def _element(self, value: Scalar) -> Any:
+        if not self._symbols and not isinstance(value, Factored):
+            return sympy.QQ(value.numerator, value.denominator)
+        # Ours is in lowest terms with a positive leading denominator, as sympy requires.
+        field, count = self.ring.domain.field, len(self._symbols)
+        reduced = Factored.of(value).cancelled()
+        numerator, denominator = (
+            field.ring.from_dict({degrees(key)[:count]: c for key, c in part.items()})
+            for part in (reduced.numerator, reduced.denominator())
+        )
+        return field.raw_new(numerator, denominator)
+
+    def polynomial(self, terms: Polynomial, divisor: int = 1) -> Any:
+        result = self.ring.zero
+        for key, value in terms.items():
+            scaled = value if divisor == 1 else value * Fraction(1, divisor)
+            result[self._monomials.exponents(key)] = self._element(scaled)
+        return result
+
+    def number(self, value: Scalar) -> Any:
+        """An int, a Fraction, or a factored sympy expression."""
+        if not self._symbols and not isinstance(value, Factored):
+            return value.numerator if value.denominator == 1 else value
+        constant, factors = _factors(self._element(value))
+        product = sympy.Mul(*(factor.as_expr() ** power for factor, power in factors))
+        return sympy.factor_terms(sympy.Rational(constant) * product)
+
+    def expression(self, value: Any) -> Any:
+        """A user's polynomial or expression, in this ring's own variables."""
+        if (number := as_fraction(value)) is not None and str(value) == str(number):
+            return sympy.Rational(number)
+        expression = value.as_expr() if hasattr(value, "as_expr") else value
+        if not isinstance(expression, sympy.Expr) or expression.has(sympy.Float):
+            raise LieError(f"expected an exact sympy expression in z1, z2, ..., not {shown(value)}")
+        ours = {symbol.name: symbol for symbol in (*self.ring.symbols, *self._symbols)}
+        return expression.xreplace({s: ours.get(str(s), s) for s in expression.free_symbols})
+
+    def element(self, value: Any) -> Any:
+        if getattr(value, "ring", None) == self.ring:
+            return value
+        try:
+            return self.ring.from_dict(
+                sympy.Poly(self.expression(value), self.ring.symbols).as_dict()
+            )
+        except (BasePolynomialError, ValueError):
+            raise LieError(f"{shown(value)} is not an element of the {self.ring}") from None
+
+
+@lru_cache(maxsize=2**14)
+def _factor_list(polynomial: Any) -> tuple[Fraction, list[tuple[Any, int]]]:
+    constant, factors = polynomial.factor_list()
+    return to_fraction(constant), factors
+
+
+def _factors(element: Any) -> tuple[Fraction, list[tuple[Any, int]]]:
+    (above, rising), (below, falling) = _factor_list(element.numer), _factor_list(element.denom)
+    return above / below, rising + [(factor, -power) for factor, power in falling]
+
+
+def to_fraction(number: Any) -> Fraction:
+    return Fraction(int(number.numerator), int(number.denominator))
+
+
+def _factor_text(factor: Any, power: int, syntax: str, alone: bool = False) -> str:
+    names = [sympy.latex(s) if syntax == "latex" else s.name for s in factor.ring.symbols]
+    raised = "^{{{}}}" if syntax == "latex" else "^{}"
+
+    def monomial(exponents: Weight) -> str:
+        powers = (name + raised.format(n) * (n > 1) for name, n in zip(names, exponents) if n)
+        return notation.times(syntax).join(powers)
+
+    body = notation.sum_text(((to_fraction(c), monomial(e)) for e, c in factor.terms()), syntax)
+    bare = len(factor) == 1 or (alone and power == 1)
+    return (body if bare else f"({body})") + raised.format(power) * (power > 1)
+
+
+def coefficient_text(element: Any, syntax: str) -> notation.Coefficient:
+    """A coefficient as a number, or as a factored quotient written in the syntax."""
+    if not hasattr(element, "numer") or not hasattr(element, "field"):
+        return to_fraction(element)
+    constant, factors = _factors(element)
+    if not factors:
+        return constant
+    is_fraction = constant.denominator > 1 or any(power < 0 for _, power in factors)
+    sides = []
+    for number, sign in ((abs(constant.numerator), 1), (constant.denominator, -1)):
+        chosen = [(factor, sign * power) for factor, power in factors if sign * power > 0]
+        alone = syntax == "latex" and is_fraction and number == 1 and len(chosen) == 1
+        pieces = [str(number)] * (number > 1 or not chosen)
+        sides.append(pieces + [_factor_text(*pair, syntax, alone) for pair in chosen])
+    above, below = (notation.times(syntax).join(side) for side in sides)
+    if is_fraction and syntax == "latex":
+        above = rf"\frac{{{above}}}{{{below}}}"
+    elif is_fraction:
+        above += f"/({below})" if len(sides[1]) > 1 else f"/{below}"
+    return "-" * (constant < 0) + above
+
+
+def sum_of_terms(terms: Mapping[str, Any], syntax: str, most: int | None = None) -> str:
+    written = ((coefficient_text(value, syntax), symbol) for symbol, value in terms.items())
+    return notation.sum_text(written, syntax, most)
