@@ -1,0 +1,3 @@
+from liealg.cli import main
+
+raise SystemExit(main())

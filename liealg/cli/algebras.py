@@ -1,0 +1,104 @@
+"""The commands about an algebra as a whole: info, irreps and draw."""
+
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+from typing import Any
+
+from liealg.cli import common
+from liealg.documents import Document
+from liealg.errors import LieError
+from liealg.roots.diagrams import text_drawing
+
+
+def info(args: Namespace) -> str:
+    """An algebra's Dynkin diagram, Cartan matrix and fundamental irreps.
+
+    liealg info E6
+    liealg info "SU(3)xSU(2)xU(1)" --format json
+    """
+    g = args.g
+    fundamentals = [g.irrep(weight) for weight in g.fundamental_weights]
+    if args.format == "claims":
+        return common.as_claims(args, (f"dim({v}) = {v.dimension}" for v in fundamentals))
+    if args.format == "json":
+        return common.as_json(
+            args,
+            rank=g.rank,
+            dimension=g.dimension,
+            weyl_group_order=str(g.weyl_group_order),
+            cartan_matrix=g.cartan_matrix,
+            positive_roots=g.positive_roots,
+            fundamentals=list(map(common.irrep_json, fundamentals)),
+        )
+    physics = "x".join(kind.physics_name for kind, _ in g.factors)
+    order = g.numbering if g.spec == g.name else "the matrix's"
+    document = Document(g.name + f" = {physics}" * (physics != g.name) + f", in {order} numbering")
+    document.paragraph(
+        f"Rank {g.rank}, dimension {g.dimension}, {len(g.positive_roots)} positive roots, "
+        f"Weyl group of order {g.weyl_group_order}."
+    )
+    document.verbatim(text_drawing(g.dynkin_diagram))
+    document.heading("Cartan matrix (row i is simple root i)")
+    document.verbatim("\n".join("".join(f"{a:3}" for a in row) for row in g.cartan_matrix))
+    document.heading("Fundamental irreps")
+    rows = ((node, v, v.name or "", v.dimension) for node, v in enumerate(fundamentals, 1))
+    document.table(["node", "labels", "name", "dimension"], rows)
+    return document.render(args.format)
+
+
+def irreps(args: Namespace) -> str:
+    """Every irrep up to a dimension, with its Casimir, index, class and type.
+
+    liealg irreps E6 --max-dim 100000
+    liealg irreps "SO(8)" --max-dim 60 --numbering lieart
+    """
+    found = args.g.irreps(args.max_dim)
+    if args.format == "claims":
+        return common.as_claims(args, (f"dim({v}) = {v.dimension}" for v in found))
+    headers = ["labels", "name", "dimension", "casimir", "index", "class", "type"]
+    rows = [
+        (
+            v,
+            v.name or "",
+            v.dimension,
+            v.casimir(),
+            v.dynkin_index(),
+            v.congruency_class(),
+            v.reality(),
+        )
+        for v in found
+    ]
+    if args.format == "json":
+        entries = [dict(zip(headers, map(str, row))) | common.irrep_json(row[0]) for row in rows]
+        return common.as_json(args, irreps=entries)
+    document = Document(f"The {len(rows)} irreps of {args.g} up to dimension {args.max_dim}")
+    document.table(headers, rows)
+    return document.render(args.format)
+
+
+def draw(args: Namespace) -> bytes:
+    """A Dynkin diagram, or the weight diagram of a representation (needs the plot extra).
+
+    liealg draw E6 --extended --output e6.svg
+    liealg draw G2 64 --output weights.png
+    """
+    from liealg import plots
+
+    if args.output is None and sys.stdout.isatty():
+        raise LieError("a picture needs a file: add --output picture.svg or picture.png")
+    if args.rep is None:
+        return plots.picture(plots.dynkin_figure(args.g, args.extended), args.format)
+    if args.extended:
+        raise LieError("--extended is for Dynkin diagrams; leave out the representation")
+    return plots.picture(plots.weight_figure(common.read_sum(args, args.rep)), args.format)
+
+
+def register(commands: Any) -> None:
+    common.add_command(commands, info)
+    parser = common.add_command(commands, irreps)
+    parser.add_argument("--max-dim", type=int, default=1000, metavar="N", help="default: 1000")
+    parser = common.add_command(commands, draw, ("svg", "png"))
+    parser.add_argument("rep", nargs="?", help=common.REP_HELP)
+    parser.add_argument("--extended", action="store_true", help="add the lowest root, as node 0")

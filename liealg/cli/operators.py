@@ -1,0 +1,185 @@
+"""The commands on the Calogero-Sutherland operator: character, hamiltonian and series."""
+
+from __future__ import annotations
+
+import math
+from argparse import Namespace
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any
+
+from liealg.characters import families
+from liealg.cli import common
+from liealg.documents import Document
+from liealg.errors import InconsistencyError, LieError, TooLargeError
+from liealg.limits import max_work
+from liealg.notation import labels_text, sum_text, times
+
+if TYPE_CHECKING:
+    from liealg.calogero import CalogeroSutherland
+
+_CODE = ("mathematica", "sage")
+_INSTANCE_WORK = 10**8
+
+
+def _operator(args: Namespace) -> CalogeroSutherland:
+    from liealg.calogero import CalogeroSutherland  # imports sympy, which other commands avoid
+
+    return CalogeroSutherland(args.g, args.kappa)
+
+
+def _syntax(args: Namespace) -> str:
+    return {"markdown": "latex", "json": "text", "claims": "text"}.get(args.format, args.format)
+
+
+def _equations(args: Namespace, title: str, equations: list[str], note: str = "") -> str:
+    if args.format == "claims":
+        return common.as_claims(args, equations)
+    document = Document(title)
+    for equation in equations:
+        document.formula(equation, equation)
+    if note:
+        document.paragraph(note)
+    return document.render(args.format)
+
+
+def _terms_json(cs: CalogeroSutherland, polynomial: Any) -> list[dict[str, Any]]:
+    terms = polynomial.items()
+    return [{"exponents": n, "coefficient": cs.export(cs.ring(c), "sage")} for n, c in terms]
+
+
+def character(args: Namespace) -> str:
+    """A character, or an eigenfunction at any coupling, as a polynomial in z1..zr.
+
+    liealg character E6 0,0,0,2,0,0
+    liealg character A2 1,1 --kappa k
+    liealg character G2 2,0 --kappa long=k,short=l --format mathematica
+    """
+    cs, v, syntax = _operator(args), common.read_irrep(args, args.irrep), _syntax(args)
+    polynomial = cs.eigenfunction(v, args.method)
+    text, energy = cs.export(polynomial, syntax), cs.export(cs.energy(v))
+    if args.format in _CODE:
+        return text
+    if args.format == "json":
+        data = {"energy": energy, "polynomial": text, "terms": _terms_json(cs, polynomial)}
+        return common.as_json(args, kappa=cs.kappa_text, **common.irrep_json(v), **data)
+    note = f"The irrep {v.name or v} of {args.g}; energy {energy} at kappa = {cs.kappa_text}."
+    return _equations(args, "", [f"{cs.eigenfunction_symbol(v, syntax)} = {text}"], note)
+
+
+def hamiltonian(args: Namespace) -> str:
+    """The Calogero-Sutherland operator in the fundamental characters.
+
+    liealg hamiltonian E6
+    liealg hamiltonian B2 --kappa long=k,short=l --format latex
+    """
+    cs, syntax = _operator(args), _syntax(args)
+    if args.format in _CODE:
+        return cs.export(syntax=syntax)
+    coefficients = {
+        ",".join(map(str, at)): cs.export(c, syntax) for at, c in cs.coefficients().items()
+    }
+    if args.format == "json":
+        a, b = (
+            {at: c for at, c in coefficients.items() if ("," in at) == two} for two in (True, False)
+        )
+        return common.as_json(args, kappa=cs.kappa_text, derived_from=cs.derived_from, a=a, b=b)
+
+    def symbol(at: str) -> str:
+        if syntax == "latex":
+            return f"{'a' if ',' in at else 'b'}_{{{at}}}"
+        return (
+            f"a[{at}]" if "," in at else f"b[{at}{f'; {cs.kappa_text}' * (cs.kappa_text != '1')}]"
+        )
+
+    note = (
+        "L is the sum of a[j,k] d_j d_k over all ordered pairs, with a[j,k] = a[k,j], plus the "
+        f"sum of b[j] d_j; d_j is the derivative by z_j. Derived from {cs.derived_from}."
+    )
+    return _equations(
+        args, repr(cs), [f"{symbol(at)} = {c}" for at, c in coefficients.items()], note
+    )
+
+
+def _family(args: Namespace, cs: CalogeroSutherland, varying: list[str]) -> str:
+    if len(varying) > 1 or cs.kappa_text != "1":
+        raise LieError("a series in n needs kappa = 1 and only one factor that varies")
+    fixed = [common.read_irrep(args, text) for text in args.factors if text not in varying]
+    family, syntax = math.prod(fixed[1:], start=fixed[0]).family(varying[0]), _syntax(args)
+    # The series is derived by Brauer-Klimyk. The operator checks the instances that it can afford.
+    checked = []
+    with suppress(TooLargeError), max_work(_INSTANCE_WORK):
+        for n in range(family.start, family.start + 2):
+            member = [a + n * s for a, s in zip(family.base, family.slope)]
+            if cs.series(*fixed, member) != family.at(n).terms:
+                raise InconsistencyError(f"the operator contradicts the series at {member}")
+            checked.append(str(n))
+    note = f"Derived for every {family.symbol} in this range by Brauer-Klimyk"
+    note += (
+        f"; the operator confirms {family.symbol} = {' and '.join(checked)}" * bool(checked) + "."
+    )
+    if args.format == "json":
+        terms = [
+            {"labels": family.labels(w), "multiplicity": str(n)} for w, n in family.terms.items()
+        ]
+        return common.as_json(args, parameter=family.symbol, start=family.start, terms=terms)
+    shape = {"latex": r"\chi_{{{}}}", "sage": "chi({})"}.get(syntax, "chi[{}]")
+    labels = [*(labels_text(v.highest_weight) for v in fixed), family.labels(family.base)]
+    left = times(syntax).join(shape.format(text[1:-1]) for text in labels)
+    summands = ((n, family.labels(w, syntax)[1:-1]) for w, n in family.terms.items())
+    right = sum_text(((n, shape.format(text)) for n, text in summands), syntax)
+    condition = {
+        "latex": r" \quad ({} \ge {})",
+        "mathematica": " (* for {} >= {} *)",
+        "sage": "  # for {} >= {}",
+    }.get(syntax, " for {} >= {}")
+    right += condition.format(family.symbol, family.start)
+    return right if args.format in _CODE else _equations(args, "", [f"{left} = {right}"], note)
+
+
+def series(args: Namespace) -> str:
+    """The Clebsch-Gordan series from the operator: at any coupling, or for a family in n.
+
+    liealg series E6 1,0,0,0,0,0 0,0,0,0,0,1
+    liealg series A2 1,0 0,1 --kappa 1/2
+    liealg series E6 1,0,0,0,0,0 0,0,0,n,0,0
+    """
+    cs, syntax = _operator(args), _syntax(args)
+    args.factors = [args.first, *args.more]
+    if varying := [text for text in args.factors if families.is_family(text)]:
+        return _family(args, cs, varying)
+    factors = [common.read_irrep(args, text) for text in args.factors]
+    terms = cs.series(*factors)
+    if args.format in _CODE:
+        return cs.export(terms, syntax)
+    if args.format == "json":
+        entries = [
+            common.irrep_json(args.g.irrep(top)) | {"coefficient": cs.export(c, "sage")}
+            for top, c in terms.items()
+        ]
+        return common.as_json(args, kappa=cs.kappa_text, terms=entries)
+    left = " ".join(cs.eigenfunction_symbol(v, syntax) for v in factors)
+    if cs.kappa_text == "1":
+        names = " x ".join(v.by_name() for v in factors)
+        note = f"By name: {names} = {args.g.character(terms).by_name()}"
+    else:
+        note = f"P is the monic eigenfunction at kappa = {cs.kappa_text}."
+    return _equations(args, "", [f"{left} = {cs.export(terms, syntax)}"], note)
+
+
+def register(commands: Any) -> None:
+    formats = (*common.FORMATS, *_CODE)
+    parsers = {
+        f: common.add_command(commands, f, formats) for f in (character, hamiltonian, series)
+    }
+    for parser in parsers.values():
+        parser.add_argument(
+            "--kappa", default="1", help="1/2, 0.5, k or long=k,short=l; default: 1"
+        )
+    parsers[character].add_argument("irrep", help="by labels or by name")
+    parsers[character].add_argument(
+        "--method", choices=("recursion", "projection"), default="recursion"
+    )
+    parsers[series].add_argument("first", metavar="irrep", help="by labels or by name")
+    parsers[series].add_argument(
+        "more", nargs="+", metavar="irrep", help="labels may be linear in n"
+    )

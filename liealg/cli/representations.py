@@ -1,0 +1,245 @@
+"""The commands on representations: dim, weights, tensor, power, branch and explain."""
+
+from __future__ import annotations
+
+import math
+from argparse import Namespace
+from typing import Any
+
+from liealg.characters import branching, reading
+from liealg.characters.ring import Character
+from liealg.cli import common
+from liealg.documents import Document
+from liealg.errors import LieError
+from liealg.notation import labels_text
+
+_SHORT_SUM = 30  # a longer result is shown as a table alone
+
+
+def dim(args: Namespace) -> str:
+    """The dimension of a representation.
+
+    liealg dim E6 1,0,0,0,0,0
+    liealg dim E8 "(11111111)"
+    """
+    v = common.read_sum(args, args.rep)
+    if args.format == "json":
+        return common.as_json(args, dimension=str(v.dimension), terms=common.terms_json(v))
+    if args.format == "claims":
+        return common.as_claims(args, [f"dim({v}) = {v.dimension}"])
+    if args.format == "text":
+        return str(v.dimension)
+    document = Document()
+    document.formula("", rf"\dim {common.grouped(v, v.latex())} = {v.dimension}")
+    return document.render(args.format)
+
+
+def weights(args: Namespace) -> str:
+    """The dominant weights of a representation, with multiplicities and orbit sizes.
+
+    liealg weights E6 0,0,0,1,0,0
+    liealg weights "SU(3)" 8 --all
+    """
+    g, v = args.g, common.read_sum(args, args.rep)
+    found = (v.weights() if args.all else v.dominant_weights()).items()
+    if args.format == "claims":
+        return common.as_claims(args, (f"mult({v}, {labels_text(w)}) = {n}" for w, n in found))
+    if args.format == "json":
+        rows = [
+            {"labels": common.labels_json(w), "multiplicity": str(n), "orbit": str(g.orbit_size(w))}
+            for w, n in found
+        ]
+        return common.as_json(args, dimension=str(v.dimension), weights=rows)
+    kind = "Weights" if args.all else "Dominant weights"
+    document = Document(f"{kind} of {v.by_name()} = {v} in {g}, of dimension {v.dimension}")
+    table = ((labels_text(w), n, g.orbit_size(w)) for w, n in found)
+    document.table(["weight", "multiplicity", "orbit size"], table)
+    return document.render(args.format)
+
+
+def _decomposition(
+    args: Namespace,
+    result: Character,
+    claim: str,
+    text: str,
+    latex: str,
+    note: str = "",
+    **more: Any,
+) -> str:
+    """A result beside its left side, which is given as a claim, by name and in LaTeX."""
+    other = common.read_sum(args, args.inner) if getattr(args, "inner", None) else None
+    if args.format == "claims":
+        inner = [f"inner({claim}, {other}) = {result.inner(other)}"] if other else []
+        return common.as_claims(args, [f"{claim} = {result}", *inner])
+    if args.format == "json":
+        more |= {"inner": str(result.inner(other))} if other else {}
+        sizes = {"dimension": str(result.dimension), "invariants": str(result.invariants())}
+        return common.as_json(args, **sizes, **more, terms=common.terms_json(result))
+    document = Document()
+    if len(result.terms) <= _SHORT_SUM or args.format == "latex":
+        document.formula(f"{text} = {result.by_name()}", f"{latex} = {result.latex()}")
+    else:
+        document.formula(f"{text} =", f"{latex} =")
+    irreps = [(count, result.algebra.irrep(top)) for top, count in result.terms.items()]
+    rows = ((count, v, v.name or "", v.dimension) for count, v in irreps)
+    document.table(["multiplicity", "labels", "name", "dimension"], rows)
+    totals = f"Dimension {result.dimension}; invariants: {result.invariants()}"
+    if other:
+        totals += f"; inner product with {other.by_name()}: {result.inner(other)}"
+    document.paragraph(f"{totals}. {note}".strip())
+    return document.render(args.format)
+
+
+def tensor(args: Namespace) -> str:
+    """The tensor product of representations, as a sum of irreps.
+
+    liealg tensor E6 27 27bar
+    liealg tensor "SU(3)" 3+3bar 8 8 --inner 6
+    """
+    factors = [common.read_sum(args, text) for text in (args.rep, *args.more)]
+    return _decomposition(
+        args,
+        math.prod(factors[1:], start=factors[0]),
+        " x ".join(common.grouped(v, str(v)) for v in factors),
+        " x ".join(common.grouped(v, v.by_name()) for v in factors),
+        r" \otimes ".join(common.grouped(v, v.latex()) for v in factors),
+    )
+
+
+def power(args: Namespace) -> str:
+    """A tensor, symmetric or exterior power, an Adams operation or a plethysm.
+
+    liealg power E6 27 --symmetric 3
+    liealg power E8 248 --tensor 4
+    liealg power "SU(3)" 8 --plethysm 2,1
+    """
+    v = common.read_sum(args, args.rep)
+    claim, text, latex = str(v), v.by_name(), v.latex()
+    if args.plethysm is not None:
+        rows = reading.matrix_from_text(args.plethysm, "the partition")
+        shape = [part for row in rows for part in row]
+        parts = labels_text(shape)
+        left = (
+            f"plethysm({claim}, {parts})",
+            f"plethysm({text}, {parts})",
+            f"S_{{{parts}}}({latex})",
+        )
+        return _decomposition(args, v.plethysm(shape), *left)
+    for n, method, name, symbol in (
+        (args.symmetric, v.symmetric_power, "sym", r"\mathrm{Sym}"),
+        (args.exterior, v.exterior_power, "alt", r"\Lambda"),
+        (args.adams, v.adams, "adams", r"\psi"),
+    ):
+        if n is not None:
+            left = f"{name}({claim}, {n})", f"{name}({text}, {n})", f"{symbol}^{{{n}}}({latex})"
+            return _decomposition(args, method(n), *left)
+    n = args.tensor
+    claim, text, latex = (common.grouped(v, form) for form in (claim, text, latex))
+    return _decomposition(
+        args, v**n, f"{claim}^{n}", f"{text}^{n}", rf"{{{latex}}}^{{\otimes {n}}}"
+    )
+
+
+def _subalgebras(args: Namespace) -> str:
+    if args.format == "claims" or args.embedding or args.projection:
+        raise LieError("give a representation and a subalgebra, as in: liealg branch E6 27 F4")
+    g = args.g
+    options = g.embeddings(args.rep) if args.rep else g.maximal_subalgebras()
+    numbers = [
+        [e.subalgebra for e in options[: k + 1]].count(o.subalgebra) for k, o in enumerate(options)
+    ]
+    if args.format == "json":
+        entries = [
+            {
+                "subalgebra": e.subalgebra.spec,
+                "number": n,
+                "kind": e.kind,
+                "projection": e.projection,
+            }
+            for n, e in zip(numbers, options)
+        ]
+        return common.as_json(args, embeddings=entries)
+    document = Document(f"Embeddings in {g}" if args.rep else f"Maximal subalgebras of {g}")
+    document.items(f"#{number} {option}" for number, option in zip(numbers, options))
+    return document.render(args.format)
+
+
+def branch(args: Namespace) -> str:
+    """The restriction to a subalgebra; with no representation, the list of embeddings.
+
+    liealg branch E6 78 "SO(10)xU(1)"
+    liealg branch E8 248 "E6 > SO(10) > SU(5) > SU(3)xSU(2)xU(1)"
+    liealg branch "SO(8)" 8v "Sp(4)xSU(2)" --embedding 2
+    liealg branch A2 8 A1 --projection "2;2"
+    liealg branch E7
+    """
+    if args.target is None:
+        return _subalgebras(args)
+    v = common.read_sum(args, args.rep)
+    embedding = branching.choose(args.g, args.target, args.embedding, args.projection, v)
+    h, matrix = embedding.subalgebra, labels_text(map(labels_text, embedding.projection))
+    note = f"Embedding in {args.g}: {embedding.kind}, with projection {matrix}."
+    if embedding.kind == "Levi" and "U(1)" in h.name:
+        note += (
+            " A charge is the coefficient of a removed simple root, times the least number that"
+            " makes it an integer on every weight."
+        )
+    return _decomposition(
+        args,
+        embedding.restrict(v),
+        f'branch({v}, "{h.spec}", {matrix})',
+        f"{common.grouped(v, v.by_name())} under {h}",
+        rf"{common.grouped(v, v.latex())} \big|_{{{h.latex()}}}",
+        note,
+        subalgebra=h.spec,
+        projection=embedding.projection,
+    )
+
+
+def explain(args: Namespace) -> str:
+    """A product derived step by step by Dynkin's method.
+
+    liealg explain E6 0,0,1,0,0,0 0,0,0,1,0,0
+    liealg explain G2 7 14 --format markdown
+    """
+    from liealg.dynkin_method import deduce
+
+    found = deduce(
+        args.g, common.read_irrep(args, args.first), common.read_irrep(args, args.second)
+    )
+    if args.format == "claims":
+        product = " x ".join(map(labels_text, found.factors))
+        return common.as_claims(args, [f"{product} = {args.g.character(found.terms)}"])
+    if args.format == "json":
+        bounds = [
+            {"labels": common.labels_json(mu), "least": str(least), "most": str(most)}
+            for mu, (least, most) in found.bounds.items()
+        ]
+        steps = list(map(str, found.steps))
+        return common.as_json(args, decided=found.decided, bounds=bounds, steps=steps)
+    return found.document().render(args.format)
+
+
+def register(commands: Any) -> None:
+    parsers = {f: common.add_command(commands, f) for f in (dim, weights, tensor, power)}
+    for parser in parsers.values():
+        parser.add_argument("rep", help=common.REP_HELP)
+    parsers[weights].add_argument("--all", action="store_true", help="list every weight")
+    parsers[tensor].add_argument("more", nargs="+", metavar="rep", help="the other factors")
+    kinds = parsers[power].add_mutually_exclusive_group(required=True)
+    for kind in ("tensor", "symmetric", "exterior", "adams"):
+        kinds.add_argument(f"--{kind}", type=int, metavar="N", help="of degree N")
+    kinds.add_argument("--plethysm", metavar="PARTITION", help="such as 2,1")
+    for parser in (parsers[tensor], parsers[power]):
+        parser.add_argument("--inner", metavar="REP", help="also give the inner product with REP")
+
+    parser = common.add_command(commands, branch)
+    parser.add_argument("rep", nargs="?", help=common.REP_HELP)
+    parser.add_argument("target", nargs="?", help='a subalgebra, or a chain such as "E6 > SO(10)"')
+    how = parser.add_mutually_exclusive_group()
+    how.add_argument("--embedding", help="its number, or how the defining representation splits")
+    how.add_argument("--projection", metavar="MATRIX", help="row i is the image of weight i")
+
+    parser = common.add_command(commands, explain)
+    parser.add_argument("first", help="an irrep")
+    parser.add_argument("second", help="another irrep")
