@@ -14,14 +14,14 @@ from liealg.notation import escape_latex
 
 __all__ = ["Document"]
 
-WIDTH = 100
+WIDTH = 80
 # Formulas are set inline and ragged, so that TeX breaks the long ones after + and -.
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{amsmath,longtable,array}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6ex}
-\newcommand{\formula}[1]{{\par\leftskip=1em\hangindent=2em\lineskip=3pt\relax$#1$\par}}
+\newcommand{\formula}[1]{{\par\leftskip=1em\hangindent=2em\lineskip=3pt\relax#1\par}}
 \begin{document}
 \raggedright"""
 _LONG_CELL = 36
@@ -40,6 +40,11 @@ def _wrap(text: str, first: str = "", rest: str = "") -> str:
         break_long_words=False,
         break_on_hyphens=False,
     )
+
+
+def _wrap_formula(text: str, first: str, rest: str) -> str:
+    """Break only before a sign: that is also how a claims file continues a statement."""
+    return _wrap(re.sub(r" (?![+-] )", "\0", text), first, rest).replace("\0", " ")
 
 
 def _tabulated(headers: Sequence[str], rows: list[list[str]], style: str) -> str:
@@ -82,6 +87,10 @@ class Document:
     def formula(self, text: str, latex: str) -> None:
         self._blocks.append(("formula", (text, latex)))
 
+    def field(self, label: str, text: str, latex: str | None = None) -> None:
+        """A labelled line of prose or, if `latex` is given (even empty), a labelled formula."""
+        self._blocks.append(("field", (label, text, latex)))
+
     def _add_rows(self, kind: str, headers: Sequence[str], rows: list[Any]) -> None:
         if rows:
             self._blocks.append((kind, (headers, rows[: self._most])))
@@ -100,6 +109,9 @@ class Document:
         output, previous = "", ""
         for kind, content in self._blocks:
             tight = style == "text" and kind in ("formula", "items") and previous != "table"
+            tight |= kind == "field" and (
+                style == "text" or (style, previous) == ("markdown", kind)
+            )
             tight |= style == "text" and previous == "heading"
             output += ("\n" if tight else "\n\n") * bool(output) + write(kind, content)
             previous = kind
@@ -112,9 +124,10 @@ def _text(kind: str, content: Any) -> str:
     if kind == "items":
         return "\n".join(_wrap(item, "  ", "      ") for item in content[1])
     if kind == "formula":
-        # Break only before a sign: that is also how a claims file continues a statement.
-        joined = re.sub(r" (?![+-] )", "\0", content[0])
-        return _wrap(joined, "", "    ").replace("\0", " ")
+        return _wrap_formula(content[0], "", "    ")
+    if kind == "field":
+        wrap = _wrap if content[2] is None else _wrap_formula
+        return wrap(content[1], f"  {content[0] + ':':<10} ", " " * 13)
     return content if kind == "verbatim" else _wrap(content)
 
 
@@ -126,6 +139,8 @@ def _markdown(kind: str, content: Any) -> str:
         return "\n".join(f"- {_escape_markdown(item)}" for item in content[1])
     if kind == "formula":
         return f"${content[1].strip()}$" if content[1] else _escape_markdown(content[0])
+    if kind == "field":
+        return f"- {_escape_markdown(content[0])}: {_markdown('formula', content[1:])}"
     if kind == "verbatim":
         return f"```\n{content}\n```"
     return {"title": "# ", "heading": "## "}.get(kind, "") + _escape_markdown(content)
@@ -137,10 +152,11 @@ def _latex(kind: str, content: Any) -> str:
     if kind == "items":
         items = "\n".join(rf"\item {escape_latex(item)}" for item in content[1])
         return f"\\begin{{itemize}}\n{items}\n\\end{{itemize}}"
-    if kind == "formula":
-        if not content[1]:
-            return escape_latex(content[0])
-        return "\\formula{" + re.sub(r"(.{200,}?) (?=[+-] )", "\\1\n", content[1]) + "}"
+    if kind in ("formula", "field"):
+        *label, text, latex = content
+        math = re.sub(r"(.{200,}?) (?=[+-] )", "\\1\n", latex or "")
+        head = "".join(rf"\textit{{{escape_latex(word)}:}} " for word in label)
+        return rf"\formula{{{head}{f'${math}$' if math else escape_latex(text)}}}"
     if kind == "verbatim":
         return "\\begin{verbatim}\n" + content.replace("≡", "3") + "\n\\end{verbatim}"
     command = {"title": r"\section*", "heading": r"\subsection*"}.get(kind)

@@ -12,6 +12,8 @@ from contextvars import ContextVar
 from liealg.errors import LieError, TooLargeError, shown
 from liealg.exact import as_integer
 
+__all__ = ["current_limit", "max_work", "require"]
+
 # A step is one weight through the array kernels: a few tens of nanoseconds.
 DEFAULT_MAX_WORK = 2 * 10**10
 _limit: ContextVar[int | None] = ContextVar("max_work", default=None)

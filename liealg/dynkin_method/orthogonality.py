@@ -30,7 +30,7 @@ def _mirror(bounds: Bounds) -> None:
         m, n, *images = (tuple(w[i] for i in symmetry) for w in (bounds.m, bounds.n, *bounds.least))
         if {m, n} == {bounds.m, bounds.n}:
             for mu, image in zip(bounds.least, images):
-                why = f"a symmetry of the diagram fixes the product and takes it to {labels_text(image)}"
+                why = f"conjugate to {labels_text(image)} by a symmetry of the product"
                 bounds.tighten(mu, bounds.least[image], bounds.most[image], why)
 
 

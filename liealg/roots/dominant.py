@@ -56,7 +56,7 @@ def _estimate_simple(system: RootSystem, top: Weight) -> int:
     rows, scale = system.inverse_cartan
     budget = [sum(a * b for a, b in zip(row, top)) for row in rows]
     box = math.prod(min(b // a for a, b in zip(column, budget)) + 1 for column in zip(*rows))
-    if box <= _SAMPLE:
+    if box <= 16:  # too few to be worth counting
         return box
     if max(top) > 10**6:
         shrink = max(top) // 10**5

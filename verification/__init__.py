@@ -1,0 +1,23 @@
+"""The judge: claims about representations, decided by independent routes."""
+
+from verification.api import Options, assert_claims, check, check_character, check_text, cross
+from verification.claims.expressions import Statement
+from verification.reports.model import Report, Result
+from verification.routes.evaluator import Evaluator
+from verification.routes.protocol import NotApplicable, Outcome, Route
+
+__all__ = [
+    "Evaluator",
+    "NotApplicable",
+    "Options",
+    "Outcome",
+    "Report",
+    "Result",
+    "Route",
+    "Statement",
+    "assert_claims",
+    "check",
+    "check_character",
+    "check_text",
+    "cross",
+]

@@ -1,0 +1,1 @@
+"""What can be asserted, and the readers that translate files into claims."""

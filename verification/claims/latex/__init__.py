@@ -1,0 +1,1 @@
+"""The LaTeX reader: source -> formulas -> statements -> the claims grammar."""

@@ -1,0 +1,103 @@
+"""Claims files: directives, comments, and statements that may go on over several lines."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from liealg import LieError
+from verification.claims.meaning import algebra_of
+from verification.claims.model import Claim, Reading
+from verification.claims.parsing import plain_text
+
+FORMAT = 1
+_DIRECTIVE = re.compile(r"\s*(algebra|numbering|format)\b\s*[:=]?\s*(.*)", re.IGNORECASE)
+NO_ALGEBRA = "no algebra is given: add --algebra E6, or a line such as 'algebra E6'"
+
+
+class Directives:
+    """The algebra and numbering in force. A line in the file overrides the caller's."""
+
+    def __init__(
+        self, reading: Reading, file: str | None, algebra: str | None, numbering: str | None
+    ):
+        self._reading, self._file = reading, file
+        self._given = {"algebra": algebra, "numbering": numbering}
+        self._values = {"algebra": algebra or "", "numbering": numbering or "bourbaki"}
+        self._problems: dict[str, str] = {}
+
+    def _where(self, line: int) -> str:
+        return f"{self._file or 'the text'}, line {line}"
+
+    def take(self, text: str, line: int) -> bool:
+        """Apply the line if it is a directive."""
+        if not (found := _DIRECTIVE.fullmatch(text)):
+            return False
+        key, value = found[1].lower(), found[2].strip(' \t\xa0;"')
+        if key == "format":
+            if value != str(FORMAT):
+                raise LieError(
+                    f"{self._where(line)}: this release reads claims format {FORMAT} only"
+                )
+            return True
+        self._problems.pop(key, None)
+        try:
+            g = algebra_of(*((value, "bourbaki") if key == "algebra" else ("A1", value)))
+        except LieError as error:
+            # What follows must not be judged as if it belonged to the algebra before.
+            self._problems[key] = f"the {key} on line {line} cannot be read: {error}"
+            self._values["algebra"] = self._values["algebra"] or value
+            return True
+        self._values[key] = g.spec if key == "algebra" else g.numbering
+        if self._given[key] not in (None, self._values[key]):
+            self._reading.notes.append(
+                f"{self._where(line)} sets the {key} to {self._values[key]}, not {self._given[key]}."
+            )
+        return True
+
+    def claim(self, text: str, line: int, column: int | None = None, problem: str = "") -> Claim:
+        algebra, numbering = self._values["algebra"], self._values["numbering"]
+        problem = problem or next(iter(self._problems.values()), "")
+        if not algebra and not problem and "=" in plain_text(text):
+            raise LieError(f"{self._where(line)}: {NO_ALGEBRA}")
+        problem = problem or ("" if algebra else "not a statement; start a comment with #")
+        return Claim(algebra, numbering, text, "", self._file, line, column, problem)
+
+
+def _pieces(line: str) -> list[tuple[int, str]]:
+    """The statements of a line with their columns. A semicolon separates; a # starts a comment."""
+    pieces, start, depth, quoted = [], 0, 0, False
+    for found in re.finditer(r'[;#"()\[\]]|$', line):
+        char = found[0]
+        quoted ^= char == '"'
+        if not quoted or not char:
+            depth += (char in ("(", "[")) - (char in (")", "]"))
+            if char in ("#", "") or (char == ";" and depth <= 0):
+                pieces.append((start + 1, line[start : found.start()]))
+                start = found.end()
+                if char != ";":
+                    break
+    return [(column, piece) for column, piece in pieces if piece.strip()]
+
+
+def read(text: str, directives: Directives, reading: Reading) -> None:
+    statements: list[tuple[Claim, list[str]]] = []
+    last_line = 0
+    for number, line in enumerate(text.split("\n"), 1):
+        for column, piece in _pieces(line):
+            if directives.take(piece, number):
+                last_line = 0
+                continue
+            if last_line and column == 1 and _continues(statements[-1][1][-1], piece):
+                statements[-1][1].append("\n" * (number - last_line) + piece)
+            else:
+                statements.append((directives.claim(piece, number, column), [piece]))
+            last_line = number
+    reading.claims += [replace(claim, text="".join(parts)) for claim, parts in statements]
+
+
+def _continues(previous: str, piece: str) -> bool:
+    """A line with its own = after a dangling sign is kept apart, so one bad line spoils no other."""
+    plain = plain_text(piece).strip()
+    is_open = plain_text(previous.rstrip()[-1:]) in ("+", "-", "=")
+    return plain.startswith(("+", "-")) or (is_open and not re.search(r"(?<![>gt])=", plain))

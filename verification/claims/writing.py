@@ -1,0 +1,220 @@
+"""Writing an expression tree: in the claims grammar, as LaTeX, or as MathML."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Iterable
+
+from liealg.notation import labels_text, name_latex
+from verification.claims.expressions import (
+    Call,
+    Indexed,
+    Irrep,
+    Node,
+    Number,
+    Power,
+    Product,
+    Statement,
+    Sum,
+    Symbol,
+)
+
+
+class TextWriter:
+    """The claims grammar. The other writers replace its smallest pieces."""
+
+    def word(self, text: str) -> str:
+        return text
+
+    number = symbol = operator = word
+
+    def brackets(self, body: str, pair: str = "()") -> str:
+        return self.operator(pair[0]) + body + self.operator(pair[1])
+
+    def listed(self, values: Iterable[object]) -> str:
+        return self.operator(",").join(self.number(str(value)) for value in values)
+
+    def indexed(self, letter: str, indices: Iterable[object], couplings: list[str]) -> str:
+        if letter == "z":
+            return f"z{self.listed(indices)}"
+        kappa = "long={},short={}".format(*couplings) if len(couplings) > 1 else "".join(couplings)
+        return f"{letter}[{self.listed(indices)}{f'; {kappa}' * bool(kappa)}]"
+
+    def name(self, text: str) -> str:
+        return text
+
+    def raised(self, base: str, exponent: int) -> str:
+        return f"{base}^{exponent}"
+
+    def sign(self, text: str) -> str:
+        return f" {text} " if text else " "
+
+    def fraction(self, above: list[tuple[str, Node]], below: Node) -> str:
+        return f"{self._factors(above)}/{self._grouped(below, (Sum, Product))}"
+
+    def target(self, node: Call) -> list[str]:
+        matrix = labels_text(map(labels_text, node.detail.projection))
+        return [f'"{node.detail.subalgebra.spec}"', matrix]
+
+    def _grouped(self, node: Node, kinds: tuple[type, ...]) -> str:
+        return self.brackets(self.write(node)) if isinstance(node, kinds) else self.write(node)
+
+    def _factors(self, factors: list[tuple[str, Node]]) -> str:
+        cut = max((k for k, (operator, _) in enumerate(factors) if operator == "/"), default=0)
+        text = self.fraction(factors[:cut], factors[cut][1]) if cut else ""
+        for k, (operator, factor) in list(enumerate(factors))[cut + bool(cut) :]:
+            is_numeral = isinstance(factor, Number) or (
+                isinstance(factor, Irrep) and factor.name[:1].isdigit()
+            )
+            if k and is_numeral and not operator:
+                text += self.brackets(self.write(factor))
+            else:
+                text += self.sign(operator) * bool(k) + self._grouped(factor, (Sum, Product))
+        return text
+
+    def terms(self, node: Node) -> list[str]:
+        """The summands, each with its sign, so that a line can break between them."""
+        pieces = []
+        for k, (sign, term) in enumerate(node.terms if isinstance(node, Sum) else [(1, node)]):
+            mark = self.sign("+-"[sign < 0]) if k else self.operator("-") * (sign < 0)
+            pieces.append(mark + self._grouped(term, (Sum,)))
+        return pieces
+
+    def write(self, node: Node) -> str:
+        match node:
+            case Number(value):
+                return self.number(str(value))
+            case Symbol(name):
+                return self.symbol(name)
+            case Irrep(labels, "z"):
+                return self.indexed("z", [labels.index(1) + 1], [])
+            case Irrep(labels, "chi"):
+                return self.indexed("chi", labels, [])
+            case Irrep(labels, style, name):
+                return (
+                    self.name(name) if style == "name" else self.brackets(self.listed(labels), "[]")
+                )
+            case Sum():
+                return "".join(self.terms(node))
+            case Product(factors):
+                return self._factors(list(factors))
+            case Power(base, exponent):
+                return self.raised(self._grouped(base, (Sum, Product, Power)), exponent)
+            case Indexed(letter, indices, couplings):
+                return self.indexed(letter, indices, list(map(self.write, couplings)))
+        parts = list(map(self.write, node.arguments))
+        if node.function == "branch":
+            parts += self.target(node)
+        elif isinstance(node.detail, tuple):
+            parts.append(self.brackets(self.listed(node.detail), "[]"))
+        elif node.detail is not None:
+            parts.append(self.number(str(node.detail)))
+        return self.word(node.function) + self.brackets(self.sign(",").lstrip().join(parts))
+
+    def pieces(self, statement: Statement) -> list[str]:
+        right = self.terms(statement.right)
+        pieces = [*self.terms(statement.left), self.sign("=") + right[0], *right[1:]]
+        return pieces + [self.condition(statement)] * bool(statement.parameter)
+
+    def condition(self, statement: Statement) -> str:
+        return f" for {statement.parameter} >= {statement.start}"
+
+
+class LatexWriter(TextWriter):
+    def word(self, text: str) -> str:
+        return rf"\mathrm{{{text}}}"
+
+    def symbol(self, text: str) -> str:
+        if text in ("kappa", "κ"):
+            return r"\kappa "
+        return r"\mathit{" + re.sub(r"[^A-Za-z0-9]", "?", text.replace("_", "")) + "}"
+
+    def number(self, text: str) -> str:
+        safe = re.sub(r"[^A-Za-z0-9+-]", "?", text)
+        return re.sub(r"\d{40}(?=\d)", r"\g<0>\\allowbreak ", safe)
+
+    def indexed(self, letter: str, indices: Iterable[object], couplings: list[str]) -> str:
+        head = {"chi": r"\chi", "orbit": "m"}.get(letter, letter)
+        return f"{head}_{{{self.listed(indices)}}}" + f"^{{({','.join(couplings)})}}" * bool(
+            couplings
+        )
+
+    def name(self, text: str) -> str:
+        return name_latex(text) if re.fullmatch(r"[\w(),'-]+", text, re.ASCII) else "?"
+
+    def raised(self, base: str, exponent: int) -> str:
+        is_simple = base.startswith("z_") or base.endswith(")")
+        return (base if is_simple else f"{{{base}}}") + f"^{{{exponent}}}"
+
+    def sign(self, text: str) -> str:
+        return {"x": r" \otimes ", "*": r" \cdot ", "": r"\,"}.get(text, f" {text} ")
+
+    def fraction(self, above: list[tuple[str, Node]], below: Node) -> str:
+        numerator = self.write(above[0][1]) if len(above) == 1 else self._factors(above)
+        return self.stacked(numerator, self.write(below))
+
+    def stacked(self, above: str, below: str) -> str:
+        if max(len(above), len(below)) > 400:  # too wide for a line, and a fraction cannot break
+            return f"({above})/({below})"
+        return rf"\frac{{{above}}}{{{below}}}"
+
+    def target(self, node: Call) -> list[str]:
+        return [node.detail.subalgebra.latex()]
+
+    def condition(self, statement: Statement) -> str:
+        return rf" \quad ({self.symbol(str(statement.parameter))} \ge {statement.start})"
+
+
+class MathmlWriter(LatexWriter):
+    def word(self, text: str) -> str:
+        return f"<mi>{html.escape({'kappa': 'κ', 'chi': 'χ', 'orbit': 'm'}.get(text, text))}</mi>"
+
+    symbol = word
+
+    def number(self, text: str) -> str:
+        return f"<mn>{html.escape(text).replace('-', '−')}</mn>"
+
+    def operator(self, text: str) -> str:
+        return f'<mo stretchy="false" lspace="0" rspace="0">{text.replace("-", "−")}</mo>'
+
+    def listed(self, values: Iterable[object]) -> str:
+        return self.number(",".join(map(str, values)))
+
+    def indexed(self, letter: str, indices: Iterable[object], couplings: list[str]) -> str:
+        body = self.word(letter) + self.listed(indices)
+        if not couplings:
+            return f"<msub>{body}</msub>"
+        return f"<msubsup>{body}<mrow>{self.brackets(self.operator(',').join(couplings))}</mrow></msubsup>"
+
+    def name(self, text: str) -> str:
+        def typeset(found: re.Match[str]) -> str:
+            digits = f'<mn class="name{" bar" * bool(found[2])}">{found[1]}</mn>'
+            body = digits + f"<mtext>{'′' * len(found[3])}</mtext>" * bool(found[3])
+            return f"<msub><mrow>{body}</mrow><mi>{found[4]}</mi></msub>" if found[4] else body
+
+        irreps, bracket, charges = text.partition(")")
+        parts = (
+            re.fullmatch(r"(\d+)(bar)?('*)([vsc]*)", p) or p for p in re.split(r"([(,])", irreps)
+        )
+        pieces = [self.number(p) if isinstance(p, str) else typeset(p) for p in parts if p]
+        return "".join(pieces) + self.number(bracket + charges) * bool(bracket)
+
+    def raised(self, base: str, exponent: int) -> str:
+        if found := re.fullmatch(r"<msub>(<mi>z</mi>.*)</msub>", base):
+            return f"<msubsup>{found[1]}<mn>{exponent}</mn></msubsup>"
+        return f"<msup><mrow>{base}</mrow><mn>{exponent}</mn></msup>"
+
+    def sign(self, text: str) -> str:
+        shown = {"x": "⊗", "*": "⋅", "-": "−"}.get(text, text)
+        return f'<mo form="infix">{shown}</mo>' if text else '<mspace width="0.15em"></mspace>'
+
+    def stacked(self, above: str, below: str) -> str:
+        return f"<mfrac><mrow>{above}</mrow><mrow>{below}</mrow></mfrac>"
+
+    def target(self, node: Call) -> list[str]:
+        return [f"<mtext>{html.escape(node.detail.subalgebra.name)}</mtext>"]
+
+    def condition(self, statement: Statement) -> str:
+        text = f"\xa0\xa0({statement.parameter} ≥ {statement.start})"
+        return f"<mtext>{html.escape(text)}</mtext>"

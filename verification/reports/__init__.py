@@ -1,0 +1,1 @@
+"""One model of results, and its renderings: one to a file."""

@@ -1,0 +1,109 @@
+"""The report as one page that works offline: MathML for formulas, and no scripts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+from importlib.resources import files
+
+from verification.claims.writing import MathmlWriter
+from verification.reports import wording
+from verification.reports.model import Report, Result
+
+_SHOWN_TERMS = 6
+
+
+def _tag(name: str, text: object, css: str = "") -> str:
+    attribute = f' class="{escape(css)}"' if css else ""
+    return f"<{name}{attribute}>{escape(str(text))}</{name}>"
+
+
+def _list(lines: Iterable[str]) -> str:
+    return "<ul>" + "".join(_tag("li", line) for line in lines) + "</ul>"
+
+
+def _math(pieces: list[str]) -> str:
+    # One element for each term, because MathML does not break lines.
+    return "<wbr>".join(f"<math>{piece}</math>" for piece in pieces)
+
+
+def _formula(result: Result, text: str, fold: bool = False) -> str:
+    statement = wording.parsed(result, text) if result.verdict != "unreadable" else None
+    if statement is None:
+        return _tag("code", text)
+    pieces = MathmlWriter().pieces(statement)
+    if not fold or len(pieces) <= _SHOWN_TERMS + 2:
+        return _math(pieces)
+    head, rest = _math(pieces[:_SHOWN_TERMS]), pieces[_SHOWN_TERMS:]
+    return f'<details><summary>{head} <span class="more">+ {len(rest)} more</span></summary>{_math(rest)}</details>'
+
+
+def _terms(result: Result, text: str) -> str:
+    terms = wording.differing_terms(result, text)
+    return _math(MathmlWriter().terms(terms)) if terms else _tag("span", text)
+
+
+def _card(report: Report, result: Result) -> str:
+    rows = []
+    if result.printed and result.correct:
+        rows.append(("Printed", f'<span class="wrong">{_terms(result, result.printed)}</span>'))
+        rows.append(("Should be", f'<span class="right">{_terms(result, result.correct)}</span>'))
+    if result.correction:
+        rows.append(("Corrected", _formula(result, result.correction)))
+    else:
+        rows.append(("Claim", _formula(result, result.claim, fold=True)))
+    rows.append(("Cause", escape(result.diagnosis or "")))
+    rows += [("Routes", escape(wording.route_verdicts(result)))] * bool(result.routes)
+    rows += [(name, escape(note)) for name, note in result.notes.items()]
+    body = "".join(f"{_tag('dt', label)}<dd>{content}</dd>" for label, content in rows)
+    title = _tag("h3", f"{wording.place(report, result)}: {result.verdict}")
+    return f'<article class="entry {result.verdict}">{title}<dl>{body}</dl></article>'
+
+
+def _table(headers: list[str], rows: Iterable[str]) -> str:
+    head = "".join(_tag("th", header) for header in headers)
+    return f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{"".join(rows)}</tbody></table></div>'
+
+
+def _row(report: Report, result: Result, names: list[str]) -> str:
+    verdicts = [result.verdict, *(result.routes.get(name, "") for name in names)]
+    cells = "".join(_tag("td", v, f"verdict is-{v.replace(' ', '-')}") for v in verdicts)
+    where = _tag("td", wording.place(report, result), "verdict")
+    claim = f'<td class="claim">{_formula(result, result.claim, fold=True)}</td>'
+    return f'<tr class="entry {result.verdict}">{where}{claim}{cells}</tr>'
+
+
+def render(report: Report) -> str:
+    names, (headers, summary) = wording.route_names(report), wording.summary_table(report)
+    counts = {"all": len(report.results), **{v: report.summary[v] for v in wording.WORST_FIRST}}
+    filters = "".join(
+        f'<input type="radio" name="show" id="show-{key}"{" checked" * (key == "all")}>'
+        f'<label for="show-{key}">{key} ({count})</label>'
+        for key, count in counts.items()
+    )
+    ordered = sorted(report.results, key=lambda result: wording.WORST_FIRST.index(result.verdict))
+    skipped = (f"{wording.place(report, s)}: {s.text} — {s.reason}" for s in report.skipped)
+    body = [
+        _tag("h1", report.title),
+        *(_tag("p", note, "note") for note in report.notes),
+        _tag("p", wording.headline(report), f"headline status-{report.exit_status}"),
+        _table(
+            headers, ("<tr>" + "".join(_tag("td", c) for c in row) + "</tr>" for row in summary)
+        ),
+        _list(wording.caveats(report)),
+        f"<span>Show:</span> {filters}<main>",
+        *(_card(report, result) for result in ordered if result.verdict != "agrees"),
+        "<h2>Claims by route</h2>",
+        _table(["where", "claim", "verdict", *names], (_row(report, r, names) for r in ordered)),
+        "</main>",
+        f"<h2>Passed over: not claims</h2>{_list(skipped)}" if report.skipped else "",
+        f"<footer>{_list(wording.provenance(report))}</footer>",
+    ]
+    style = files(__package__).joinpath("report.css").read_text(encoding="utf-8")
+    return "\n".join([
+        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        f"{_tag('title', report.title)}<style>\n{style}</style></head><body>",
+        *body,
+        "</body></html>",
+    ])  # fmt: skip

@@ -1,0 +1,143 @@
+"""The sentences and tables that every rendering of a report shares."""
+
+from __future__ import annotations
+
+from collections import Counter
+from pathlib import Path
+
+from liealg import LieError
+from verification.claims.expressions import Node, Statement
+from verification.claims.meaning import algebra_of, read_statement
+from verification.claims.model import Skipped
+from verification.reports.model import Report, Result
+
+_ORDER = ("calogero", "freudenthal", "weyl", "dynkin", "torus", "opdam")
+_PLURAL = {"agrees": "agree", "disagrees": "disagree"}
+WORST_FIRST = ("disagrees", "undecided", "unreadable", "agrees")
+
+
+def route_names(report: Report) -> list[str]:
+    used = {name for result in report.results for name in result.routes}
+    return [name for name in _ORDER if name in used] + sorted(used - set(_ORDER))
+
+
+def counted(verdicts: list[str]) -> str:
+    counts = Counter(verdicts)
+    order = sorted(counts, key=lambda verdict: (verdict != "agrees", verdict))
+    return ", ".join(f"{counts[v]} {_PLURAL.get(v, v) if counts[v] > 1 else v}" for v in order)
+
+
+def headline(report: Report) -> str:
+    total = len(report.results)
+    if not total:
+        return "No claim was found."
+    if report.exit_status == 0:
+        return f"All {total} claims agree." if total > 1 else "The one claim agrees."
+    return f"{total} claim{'s' * (total > 1)}: {counted([r.verdict for r in report.results])}."
+
+
+def summary_table(report: Report) -> tuple[list[str], list[list[str]]]:
+    """Generated claims by kind, or by algebra if there are several; a file's claims by route."""
+    names = route_names(report)
+    if not any(result.kind for result in report.results):
+        rows = [
+            [name, counted([r.routes[name] for r in report.results if name in r.routes])]
+            for name in names
+        ]
+        return ["route", "verdicts"], rows
+    is_several = len({result.algebra for result in report.results}) > 1
+    groups: dict[str, list[Result]] = {}
+    for result in report.results:
+        groups.setdefault(result.algebra if is_several else result.kind, []).append(result)
+    rows = []
+    for label, group in groups.items():
+        sources = [] if is_several else [", ".join(sorted({r.source or "" for r in group}))]
+        cells = [
+            counted([r.routes[name] for r in group if name in r.routes]) or "-" for name in names
+        ]
+        size = [label, str(len(group))] if is_several else [f"{len(group)} {label}"]
+        rows.append([*size, *sources, *cells])
+    return ["algebra", "claims", *names] if is_several else [
+        "compared",
+        "claims",
+        "computed by",
+        *names,
+    ], rows
+
+
+def caveats(report: Report) -> list[str]:
+    """What a reader must know to weigh the verdicts."""
+    lines = []
+    origins: dict[str, list[str]] = {}
+    for algebra, origin in report.operators.items():
+        origins.setdefault(origin, []).append(algebra)
+    for origin, algebras in origins.items():
+        shared = "dynkin" if "Dynkin" in origin else "freudenthal"
+        lines.append(
+            f"The operator of {', '.join(algebras)} is derived from {origin}, so calogero and "
+            f"{shared} count as one route."
+        )
+    chances: dict[str, int] = {}
+    for result in report.results:
+        for name, bits in result.certainty.items():
+            chances[name] = min(bits, chances.get(name, bits))
+    if chances:
+        bounds = ", ".join(f"2^-{bits} for {name}" for name, bits in sorted(chances.items()))
+        lines.append(f"Agreement at a random point is wrong with probability below {bounds}.")
+    if lone := sum(r.verdict == "agrees" and r.independent < 2 for r in report.results):
+        lines.append(f"Only one independent route could decide {lone} of the agreeing claims.")
+    reasons: Counter[tuple[str, str]] = Counter()
+    for result in report.results:
+        for name, verdict in result.routes.items():
+            if verdict in ("missing", "timed out", "failed"):
+                reasons[name, f"{verdict} ({result.notes.get(name, '')})"] += 1
+            elif "and the limit is" in result.notes.get(name, ""):
+                reasons[name, "too large for this route (--max-work raises the limit)"] += 1
+    lines += [
+        f"{name}, on {n} claim{'s' * (n > 1)}: {why}." for (name, why), n in reasons.most_common(6)
+    ]
+    return lines
+
+
+def provenance(report: Report) -> list[str]:
+    numberings = " and ".join(sorted({result.numbering for result in report.results})) or "bourbaki"
+    return [
+        f"liealg {report.version}; seed {report.seed}; Dynkin labels in {numberings} numbering; "
+        "long roots of squared length 2.",
+        *(f"SHA-256 of {Path(name).name}: {digest}" for name, digest in report.inputs.items()),
+    ]
+
+
+def place(report: Report, entry: Result | Skipped) -> str:
+    if entry.line is None:
+        return getattr(entry, "algebra", "")
+    return f"{Path(entry.file or '').name}, " * (len(report.inputs) > 1) + f"line {entry.line}"
+
+
+def route_verdicts(result: Result) -> str:
+    groups: dict[str, list[str]] = {}
+    for name, verdict in result.routes.items():
+        groups.setdefault(verdict, []).append(name)
+    return "; ".join(
+        f"{', '.join(names)} {_PLURAL.get(verdict, verdict) if len(names) > 1 else verdict}"
+        for verdict, names in groups.items()
+    )
+
+
+def shortened(text: str, width: int = 70) -> str:
+    return text if len(text) <= width else text[: width - 4].rsplit(" ", 1)[0] + " ..."
+
+
+def parsed(result: Result, text: str) -> Statement | None:
+    """The claim or its correction as a tree to typeset, if it is a readable statement."""
+    try:
+        return read_statement(algebra_of(result.algebra, result.numbering), text)
+    except LieError:
+        return None
+
+
+def differing_terms(result: Result, text: str) -> Node | None:
+    """Some terms of the right side, read beside the left side so that they keep their meaning."""
+    left = (result.correction or "").rpartition(" = ")[0]
+    statement = parsed(result, f"{left} = {text}")
+    return statement.right if statement else None

@@ -1,0 +1,1 @@
+"""The ways of deciding a claim, one to a file."""

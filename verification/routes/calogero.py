@@ -1,0 +1,83 @@
+"""The Calogero-Sutherland route: every character is a polynomial that the operator gives."""
+
+from __future__ import annotations
+
+import math
+from fractions import Fraction
+from functools import lru_cache
+from operator import add
+from typing import Any
+
+from liealg import LieAlgebra
+from liealg.calogero import CalogeroSutherland
+from liealg.limits import require
+from verification.claims.expressions import Statement
+from verification.routes import instances
+from verification.routes.evaluator import Couplings, Vector, VectorEvaluator, Weight
+from verification.routes.protocol import NotApplicable, Outcome
+
+
+@lru_cache(maxsize=4)
+def operator_of(g: LieAlgebra, long: Fraction | str, short: Fraction | str) -> CalogeroSutherland:
+    return CalogeroSutherland(g, long if long == short else {"long": long, "short": short})
+
+
+def _vector(polynomial: Any) -> Vector:
+    return {
+        exponents: int(c.numerator)
+        if c.denominator == 1
+        else Fraction(int(c.numerator), int(c.denominator))
+        for exponents, c in polynomial.items()
+    }
+
+
+class PolynomialRing(VectorEvaluator):
+    def __init__(self, g: LieAlgebra) -> None:
+        if not g.is_simple:
+            raise NotApplicable
+        super().__init__(g)
+
+    def irrep(self, top: Weight) -> Vector:
+        return {top: 1} if sum(top) <= 1 else self.indexed_P(top, (Fraction(1), Fraction(1)))
+
+    def multiply(self, first: Vector, second: Vector) -> Vector:
+        require(200 * len(first) * len(second), "this product of polynomials")
+        return self.combine(
+            (a, {tuple(map(add, m, n)): b for n, b in second.items()}) for m, a in first.items()
+        )
+
+    def power(self, base: Vector, exponent: int) -> Vector:
+        rank, degree = self.g.rank, exponent * max(map(sum, base), default=0)
+        terms = min(math.comb(len(base) + exponent, exponent), math.comb(degree + rank, rank))
+        require(100 * exponent * len(base) * terms, "this power of a polynomial")
+        return super().power(base, exponent)
+
+    def indexed_P(self, top: Weight, couplings: Couplings) -> Vector:
+        return _vector(operator_of(self.g, *couplings).eigenfunction(top))
+
+    def indexed_orbit(self, top: Weight, couplings: Couplings) -> Vector:
+        return self.indexed_P(top, (Fraction(0), Fraction(0)))
+
+    def indexed_a(self, indices: Weight, couplings: Couplings) -> Vector:
+        return _vector(operator_of(self.g, *couplings).a(*indices))
+
+    def indexed_b(self, indices: Weight, couplings: Couplings) -> Vector:
+        return _vector(operator_of(self.g, *couplings).b(*indices))
+
+    def call_dim(self, value: Vector, _: None) -> Fraction:
+        sizes = [self.g.irrep(top).dimension for top in self.g.fundamental_weights]
+        return Fraction(sum(c * math.prod(map(pow, sizes, n)) for n, c in value.items()))
+
+
+class CalogeroRoute:
+    name = "calogero"
+
+    def rests_on(self, g: LieAlgebra) -> str:
+        """The operator inherits the foundation of the quadratic series that it comes from."""
+        return "dynkin" if g.name == "E6" else "freudenthal"
+
+    def judge(self, statement: Statement, seed: int) -> Outcome:
+        ring = PolynomialRing(statement.algebra)
+        if statement.parameter:
+            return instances.sampled(statement, ring.holds)
+        return ring.judge(statement, seed)

@@ -1,0 +1,38 @@
+"""The Dynkin route, for a product of two irreps. Bounds that merely allow a claim do not agree."""
+
+from __future__ import annotations
+
+from liealg.dynkin_method import deduce
+from verification.claims.expressions import Irrep, Node, Power, Product, Statement
+from verification.claims.linear import linear_terms
+from verification.routes.protocol import AGREES, DISAGREES, UNDECIDED, Outcome
+
+
+def _two_factors(node: Node) -> list[Irrep] | None:
+    match node:
+        case Power(Irrep() as base, 2):
+            return [base, base]
+        case Product(((_, Irrep() as first), (_, Irrep() as second))):
+            return [first, second]
+    return None
+
+
+class DynkinRoute:
+    name = "dynkin"
+
+    def judge(self, statement: Statement, seed: int) -> Outcome | None:
+        g, sides = statement.algebra, (statement.left, statement.right)
+        if not g.is_simple or statement.parameter or statement.couplings:
+            return None
+        for product, series in (sides, sides[::-1]):
+            factors, terms = _two_factors(product), linear_terms(g, series, {}, "irreps")
+            if factors and terms is not None:
+                found = deduce(g, *(factor.labels for factor in factors))
+                for top in {*found.bounds, *terms}:
+                    least, most = found.bounds.get(top, (0, 0))
+                    if not least <= (terms[top].value if top in terms else 0) <= most:
+                        return Outcome(DISAGREES)
+                if found.decided:
+                    return Outcome(AGREES)
+                return Outcome(UNDECIDED, "the bounds allow the claim, but do not prove it")
+        return None

@@ -1,0 +1,216 @@
+"""The one evaluator of expressions. Each route supplies the ring, and so all the mathematics.
+
+A number is a Fraction; any other value is an element of the route's own model of the ring.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from fractions import Fraction
+from functools import reduce
+from typing import Any, Generic, TypeVar
+
+from liealg import LieAlgebra, LieError
+from liealg.limits import require
+from verification.claims import extent
+from verification.claims.expressions import (
+    Call,
+    Indexed,
+    Irrep,
+    Node,
+    Number,
+    Power,
+    Product,
+    Statement,
+    Sum,
+)
+from verification.routes.protocol import AGREES, NotApplicable, Outcome, verdict_of
+
+V = TypeVar("V")
+Weight = tuple[int, ...]
+Couplings = tuple[Fraction, Fraction]  # long, short
+Vector = dict[Weight, Any]
+
+
+class Evaluator(Generic[V]):
+    """A subclass gives `irrep`, `combine`, `multiply` and `is_zero`.
+
+    It takes on a function f by defining `call_f(*values, detail)`, and a[..], b[..], P[..] or
+    orbit[..] by defining `indexed_a(indices, couplings)` and so on.
+    """
+
+    def __init__(self, g: LieAlgebra) -> None:
+        self.g = g
+
+    def irrep(self, top: Weight) -> V:
+        raise NotImplementedError
+
+    def combine(self, parts: Iterable[tuple[Fraction, V]]) -> V:
+        raise NotImplementedError
+
+    def multiply(self, first: V, second: V) -> V:
+        raise NotImplementedError
+
+    def is_zero(self, value: V) -> bool:
+        raise NotImplementedError
+
+    def over(self, g: LieAlgebra) -> Evaluator[V]:
+        """The same route's evaluator for another algebra."""
+        return self if g == self.g else type(self)(g)
+
+    def one(self) -> V:
+        return self.irrep((0,) * self.g.rank)
+
+    def power(self, base: V, exponent: int) -> V:
+        return reduce(self.multiply, [base] * exponent, self.one())
+
+    def monomial(self, tops: Counter[Weight]) -> V:
+        """A product of irreps."""
+        return reduce(self.multiply, (self.power(self.irrep(w), n) for w, n in tops.items()))
+
+    def element(self, node: Node) -> V:
+        return self._lifted(self.value(node))
+
+    def _lifted(self, value: Fraction | V) -> V:
+        return self.combine([(value, self.one())]) if isinstance(value, Fraction) else value
+
+    def number(self, node: Node) -> Fraction:
+        if not isinstance(value := self.value(node), Fraction):
+            raise LieError("expected a number, not a representation")
+        return value
+
+    def value(self, node: Node) -> Fraction | V:
+        match node:
+            case Number(value):
+                return Fraction(value)
+            case Irrep(labels):
+                return self.irrep(labels)
+            case Sum(terms):
+                parts = [(Fraction(sign), self.value(term)) for sign, term in terms]
+                numbers = [sign * part for sign, part in parts if isinstance(part, Fraction)]
+                if len(numbers) == len(parts):
+                    return sum(numbers, Fraction(0))
+                return self.combine((sign, self._lifted(part)) for sign, part in parts)
+            case Product(factors):
+                return self._product(factors)
+            case Power(Irrep()):
+                return self._product([("", node)])
+            case Power(base, exponent):
+                part = self.value(base)
+                return part**exponent if isinstance(part, Fraction) else self.power(part, exponent)
+            case Indexed(letter, indices):
+                return self._method(f"indexed_{letter}")(indices, self.couplings(node))
+            case Call():
+                return self.call(node)
+        raise NotApplicable
+
+    def couplings(self, node: Indexed) -> Couplings:
+        values = [self.number(coupling) for coupling in node.couplings] or [Fraction(1)]
+        return values[0], values[-1]
+
+    def _method(self, name: str) -> Callable[..., Any]:
+        if not hasattr(self, name):
+            raise NotApplicable
+        return getattr(self, name)
+
+    def call(self, node: Call) -> Fraction | V:
+        inner = self.over(node.algebra)
+        method = inner._method(f"call_{node.function}")
+        return method(*map(inner.element, node.arguments), node.detail)
+
+    def _product(self, factors: Sequence[tuple[str, Node]]) -> Fraction | V:
+        scalar, others = Fraction(1), []
+        tops: Counter[Weight] = Counter()
+        for operator, factor in factors:
+            base, times = (
+                (factor.base, factor.exponent) if isinstance(factor, Power) else (factor, 1)
+            )
+            if operator == "/":
+                scalar /= self.number(factor)
+            elif isinstance(base, Irrep):
+                tops[base.labels] += times
+            elif isinstance(part := self.value(factor), Fraction):
+                scalar *= part
+            else:
+                others.append(part)
+        if tops := +tops:
+            others.append(self.monomial(tops))
+        return self.combine([(scalar, reduce(self.multiply, others))]) if others else scalar
+
+    def holds(self, statement: Statement) -> bool:
+        """For a statement without symbols."""
+        difference = self.value(Sum(((1, statement.left), (-1, statement.right))))
+        return difference == 0 if isinstance(difference, Fraction) else self.is_zero(difference)
+
+    def judge(self, statement: Statement, seed: int) -> Outcome:
+        """Exactly, or with symbols at seeded random values."""
+        values = extent.random_values(statement, seed)
+        verdict = verdict_of(self.holds(statement.at(values)))
+        if not values or verdict != AGREES:
+            return Outcome(verdict)
+        # A false identity has at most as many roots as its degree. In a parameter, the limit on
+        # bits keeps that below 2^11; in a coupling it is below the number of linear
+        # denominators, and 2^24 of those would not fit in memory.
+        return Outcome(AGREES, "", extent.SYMBOL_BITS - (24 if statement.couplings else 11))
+
+
+class VectorEvaluator(Evaluator[Vector]):
+    """For a ring with a basis indexed by dominant weights."""
+
+    def combine(self, parts: Iterable[tuple[Fraction | int, Vector]]) -> Vector:
+        total: Vector = {}
+        for factor, vector in parts:
+            factor = factor.numerator if factor.denominator == 1 else factor
+            for key, value in vector.items():
+                total[key] = total.get(key, 0) + factor * value
+        return {key: value for key, value in total.items() if value}
+
+    def is_zero(self, value: Vector) -> bool:
+        return not value
+
+
+def cleared(vector: Vector) -> tuple[dict[Weight, int], Fraction]:
+    """The vector with its denominators cleared, and the factor that gives it back."""
+    denominator = math.lcm(*(value.denominator for value in vector.values()))
+    return {key: int(value * denominator) for key, value in vector.items()}, Fraction(
+        1, denominator
+    )
+
+
+def schur(ring: Evaluator[V], power_sum: Callable[[int], V], partition: Sequence[int]) -> V:
+    """A Schur function from the power sums, by Newton's identities and Jacobi-Trudi.
+
+    It defines sym, alt and plethysm for routes that have only Adams operations. liealg itself
+    computes plethysms from the characters of the symmetric group.
+    """
+    sign = 1
+    if partition and len(partition) > partition[0]:
+        partition, sign = [sum(a > k for a in partition) for k in range(partition[0])], -1
+    size = len(partition)
+    degree = partition[0] + size - 1 if partition else 0
+    require(100 * (degree**2 + size * 2**size), "this plethysm")
+    sums, basic = [power_sum(k + 1) for k in range(degree)], [ring.one()]
+    for k in range(1, degree + 1):
+        products = (
+            (Fraction(sign**i, k), ring.multiply(sums[i], basic[k - 1 - i])) for i in range(k)
+        )
+        basic.append(ring.combine(products))
+    minors: dict[frozenset[int], V] = {frozenset(): ring.one()}
+    for row, part in enumerate(partition):
+        terms: dict[frozenset[int], list[tuple[Fraction, V]]] = {}
+        for used, minor in minors.items():
+            for column in set(range(max(0, row - part), size)) - used:
+                parity = Fraction(-1) ** sum(other > column for other in used)
+                product = ring.multiply(minor, basic[part - row + column])
+                terms.setdefault(used | {column}, []).append((parity, product))
+        minors = {used: ring.combine(parts) for used, parts in terms.items()}
+    return minors[frozenset(range(size))]
+
+
+def partition_of(node: Call) -> tuple[int, ...] | None:
+    """The partition of a call to sym, alt or plethysm."""
+    if node.function in ("sym", "alt"):
+        return (1,) * node.detail if node.function == "alt" or not node.detail else (node.detail,)
+    return node.detail if node.function == "plethysm" else None

@@ -1,0 +1,148 @@
+"""The Freudenthal route: weight multiplicities, then Brauer-Klimyk. It never uses the operator."""
+
+from __future__ import annotations
+
+from collections import Counter
+from fractions import Fraction
+
+from cachetools import LRUCache, cached
+
+from liealg import Character, Embedding, LieAlgebra
+from liealg.limits import require
+from verification.claims.expressions import (
+    Irrep,
+    Label,
+    Node,
+    Number,
+    Power,
+    Product,
+    Statement,
+    Sum,
+    children,
+    is_varying,
+)
+from verification.routes import instances
+from verification.routes.evaluator import Couplings, Vector, Weight, cleared
+from verification.routes.irrep_basis import IrrepBasis
+from verification.routes.protocol import AGREES, NotApplicable, Outcome
+
+_LONGEST_KEPT_PRODUCT = 40
+
+
+@cached(LRUCache(maxsize=500_000, getsizeof=lambda product: len(product.terms)))
+def _product(g: LieAlgebra, tops: tuple[Weight, ...]) -> Character:
+    """The factors come by falling dimension, so that the monomials of a polynomial share work."""
+    last = g.irrep(tops[-1])
+    return _product(g, tops[:-1]) * last if len(tops) > 1 else last
+
+
+class IrrepRing(IrrepBasis):
+    def _integral(self, value: Vector) -> Character:
+        terms, factor = cleared(value)
+        if factor != 1:
+            raise NotApplicable
+        return self.g.character(terms)
+
+    def _scaled(self, value: Vector) -> tuple[Character, Fraction]:
+        terms, factor = cleared(value)
+        return self.g.character(terms), factor
+
+    def multiply(self, first: Vector, second: Vector) -> Vector:
+        (x, a), (y, b) = self._scaled(first), self._scaled(second)
+        return self.combine([(a * b, dict((x * y).terms))])
+
+    def power(self, base: Vector, exponent: int) -> Vector:
+        x, factor = self._scaled(base)
+        return self.combine([(factor**exponent, dict((x**exponent).terms))])
+
+    def monomial(self, tops: Counter[Weight]) -> Vector:
+        if tops.total() > _LONGEST_KEPT_PRODUCT or (len(tops) == 1 and tops.total() > 8):
+            return super().monomial(tops)
+        order = sorted(tops.elements(), key=lambda top: (self.g.irrep(top).dimension, top))
+        return dict(_product(self.g, tuple(order[::-1])).terms)
+
+    def indexed_orbit(self, top: Weight, couplings: Couplings) -> Vector:
+        return dict(self.g.orbit_sum(top).terms)
+
+    def indexed_P(self, top: Weight, couplings: Couplings) -> Vector:
+        return (
+            self.indexed_orbit(top, couplings)
+            if couplings == (0, 0)
+            else super().indexed_P(top, couplings)
+        )
+
+    def indexed_b(self, indices: Weight, couplings: Couplings) -> Vector:
+        if couplings != (1, 1):
+            raise NotApplicable
+        return super().indexed_b(indices, couplings)
+
+    def _weights(self, value: Vector) -> Vector:
+        return self.combine(
+            (n, dict(self.g.irrep(top).dominant_weights())) for top, n in value.items()
+        )
+
+    def call_dim(self, value: Vector, _: None) -> Fraction:
+        """By counting weights, not by Weyl's formula."""
+        return Fraction(sum(n * self.g.orbit_size(w) for w, n in self._weights(value).items()))
+
+    def call_mult(self, value: Vector, weight: Weight) -> Fraction:
+        return Fraction(self._weights(value).get(self.g.to_dominant(weight), 0))
+
+    def call_index(self, value: Vector, _: None) -> Fraction:
+        g, weights = self.g, self._weights(value).items()
+        return Fraction(sum(n * g.orbit_size(w) * g.form(w, w) for w, n in weights), g.rank)
+
+    def call_casimir(self, value: Vector, _: None) -> Fraction:
+        return self.call_index(value, _) * self.g.dimension / self.call_dim(value, _)
+
+    def call_indicator(self, value: Vector, _: None) -> Fraction:
+        return self.call_invariants(self.call_adams(value, 2), _)
+
+    def call_dual(self, value: Vector, _: None) -> Vector:
+        return {self.g.irrep(top).dual().highest_weight: n for top, n in value.items()}
+
+    def call_sym(self, value: Vector, degree: int) -> Vector:
+        return dict(self._integral(value).symmetric_power(degree).terms)
+
+    def call_alt(self, value: Vector, degree: int) -> Vector:
+        return dict(self._integral(value).exterior_power(degree).terms)
+
+    def call_adams(self, value: Vector, degree: int) -> Vector:
+        return dict(self._integral(value).adams(degree).terms)
+
+    def call_plethysm(self, value: Vector, partition: Weight) -> Vector:
+        return dict(self._integral(value).plethysm(partition).terms)
+
+    def call_branch(self, value: Vector, embedding: Embedding) -> Vector:
+        return dict(embedding.restrict(self._integral(value)).terms)
+
+
+def _shape(node: Node) -> tuple[int, int]:
+    """The degree in the varying irreps, and how far the rest can move any label."""
+    if isinstance(node, Irrep):
+        offsets = [a.offset if isinstance(a, Label) else a for a in node.labels]
+        return (1, sum(map(abs, offsets))) if is_varying(node) else (0, 6 * sum(map(abs, offsets)))
+    if not isinstance(node, (Number, Sum, Product, Power)):
+        return 2, 0  # not a form that is known to stabilise
+    degrees, reaches = zip(*map(_shape, children(node))) if children(node) else ((0,), (0,))
+    if isinstance(node, Sum):
+        return max(degrees), max(reaches)
+    times = node.exponent if isinstance(node, Power) else 1
+    return times * sum(degrees), times * sum(reaches)
+
+
+class FreudenthalRoute:
+    name = "freudenthal"
+
+    def judge(self, statement: Statement, seed: int) -> Outcome:
+        ring = IrrepRing(statement.algebra)
+        if not statement.parameter:
+            return ring.judge(statement, seed)
+        degree, reach = _shape(Sum(((1, statement.left), (1, statement.right))))
+        if degree > 1:
+            return instances.sampled(statement, ring.holds)
+        # Past twice the reach, Brauer-Klimyk only moves along with n, and terms that grow at
+        # different rates no longer meet. So the members up to there prove the rest.
+        count = 2 * reach + 3
+        require(count * 10**6, "proving this family")
+        return instances.first_failure(statement, ring.holds, count) or Outcome(AGREES)

@@ -1,0 +1,81 @@
+"""LiE (van Leeuwen, Cohen and Lisser) as a referee."""
+
+from __future__ import annotations
+
+import re
+import shutil
+import subprocess
+from typing import Any
+
+from liealg import LieAlgebra
+from liealg.notation import labels_text
+from verification.claims.expressions import Statement
+from verification.routes import referee
+from verification.routes.protocol import NotApplicable, Outcome
+from verification.routes.referee import RefereeError, Terms
+
+_LARGEST_LABEL = 10**4  # LiE keeps labels in machine integers, and does not check them
+_TERM = r"([+-]?\d+)X\[([-\d,]+)\]"
+_CALLS = {"multiply": "tensor", "dim": "dim", "weights": "dom_char", "dual": "contragr"}
+
+
+def group_name(g: LieAlgebra) -> str:
+    simple = [str(kind) for kind, _ in g.factors if kind.letter != "U"]
+    charges = len(g.factors) - len(simple)
+    return "".join(simple) + f"T{charges}" * bool(charges)
+
+
+def polynomial(terms: Terms) -> str:
+    return "".join(f"{n:+d}X{labels_text(top)}" for top, n in terms.items()).lstrip("+")
+
+
+def read_answer(output: str) -> int | Terms:
+    text = re.sub(r"\s", "", output)
+    if re.fullmatch(r"-?\d+", text):
+        return int(text)
+    if not text or re.sub(_TERM, "", text):
+        raise RefereeError("failed", f"LiE said: {' '.join(output.split())[:200]}")
+    terms = re.findall(_TERM, text)
+    return {tuple(map(int, labels.split(","))): int(n) for n, labels in terms if int(n)}
+
+
+def _expression(g: LieAlgebra, operation: str, operands: list[Terms], detail: Any) -> str:
+    arguments = list(map(polynomial, operands))
+    if operation == "branch":
+        arguments += [group_name(detail[0]), labels_text(map(labels_text, detail[1]))]
+    elif operation == "adams":
+        arguments.insert(0, f"{detail:d}")
+    elif operation == "plethysm":
+        arguments.insert(0, labels_text(detail))
+    function = {**_CALLS, "adams": "Adams"}.get(operation, operation)
+    return f"{function}({','.join(arguments)},{group_name(g)})"
+
+
+def ask(g: LieAlgebra, operation: str, operands: list[Terms], detail: Any, seconds: float) -> Any:
+    if any(abs(label) > _LARGEST_LABEL for terms in operands for top in terms for label in top):
+        raise NotApplicable
+    script = f"maxobjects 200000\nprint({_expression(g, operation, operands, detail)})\n"
+    try:
+        # Debian's lie is a script that ends in exec, so stopping it stops LiE itself.
+        done = subprocess.run(
+            ["lie"], input=script, capture_output=True, text=True, timeout=max(seconds, 0)
+        )
+    except subprocess.TimeoutExpired:
+        raise RefereeError("timed out", "LiE did not finish within the time limit") from None
+    except (OSError, UnicodeError) as error:
+        raise RefereeError("failed", f"LiE could not be run: {error}") from None
+    if done.returncode or done.stderr.strip():
+        raise RefereeError("failed", f"LiE stopped: {' '.join(done.stderr.split())[:200]}")
+    return read_answer(re.sub(r"(?m)^\s*New .*$", "", done.stdout))
+
+
+class LieReferee:
+    name = "lie"
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+
+    def judge(self, statement: Statement, seed: int) -> Outcome | None:
+        if not shutil.which("lie"):
+            return Outcome("missing", "no program named lie is on the PATH")
+        return referee.judge(statement, ask, self._seconds)

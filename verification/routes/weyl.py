@@ -1,0 +1,142 @@
+"""The Weyl route: the character formula at a seeded random point, modulo a large prime.
+
+It never uses multiplicities, products or the operator. Its "disagrees" is certain; its "agrees"
+is certain for dimensions, and otherwise comes with a bound on the chance of error.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+
+from liealg import LieAlgebra, TorusPoint
+from liealg.limits import require
+from verification.claims import extent
+from verification.claims.expressions import Call, Irrep, Statement
+from verification.claims.meaning import is_number_valued
+from verification.routes.evaluator import Couplings, Evaluator, Weight, partition_of, schur
+from verification.routes.protocol import AGREES, NotApplicable, Outcome
+
+_point = lru_cache(maxsize=64)(TorusPoint)
+_gradient = lru_cache(maxsize=256)(TorusPoint.gradient)
+
+
+class Dimensions(Evaluator[list[Fraction]]):
+    """Values at the identity, by the dimension formula. A list of one keeps them from numbers."""
+
+    def irrep(self, top: Weight) -> list[Fraction]:
+        return [Fraction(self.g.irrep(top).dimension)]
+
+    def combine(self, parts: Iterable[tuple[Fraction, list[Fraction]]]) -> list[Fraction]:
+        return [sum((factor * value for factor, (value,) in parts), Fraction(0))]
+
+    def multiply(self, first: list[Fraction], second: list[Fraction]) -> list[Fraction]:
+        return [first[0] * second[0]]
+
+    def indexed_orbit(self, top: Weight, couplings: Couplings) -> list[Fraction]:
+        return [Fraction(self.g.orbit_size(top))]
+
+    def call(self, node: Call) -> Fraction | list[Fraction]:
+        first = node.arguments[0]
+        if node.function in ("casimir", "index", "indicator") and isinstance(first, Irrep):
+            v = node.algebra.irrep(first.labels)
+            sign = {"real": 1, "complex": 0, "quaternionic": -1}[v.reality()]
+            index = v.casimir() * v.dimension / node.algebra.dimension
+            return {"casimir": v.casimir(), "index": index}.get(node.function, Fraction(sign))
+        if node.function in ("invariants", "inner", "mult", "index"):
+            raise NotApplicable
+        value = self.over(node.algebra).element(first)
+        if (partition := partition_of(node)) is not None:
+            return schur(self, lambda _: value, partition)
+        return value[0] if node.function == "dim" else value
+
+
+class _AtPoint(Evaluator[int]):
+    def __init__(self, point: TorusPoint) -> None:
+        super().__init__(point.algebra)
+        self._point, self._prime = point, point.prime
+
+    def irrep(self, top: Weight) -> int:
+        return self._point.character(top) if any(top) else 1
+
+    def combine(self, parts: Iterable[tuple[Fraction, int]]) -> int:
+        p = self._prime
+        return sum(c.numerator * pow(c.denominator, -1, p) * value for c, value in parts) % p
+
+    def multiply(self, first: int, second: int) -> int:
+        return first * second % self._prime
+
+    def is_zero(self, value: int) -> bool:
+        return value == 0
+
+    def call(self, node: Call) -> Fraction | int:
+        if is_number_valued(node):
+            return Dimensions(self.g).number(node)
+
+        def at(point: TorusPoint) -> int:
+            return _AtPoint(point).element(node.arguments[0])
+
+        if node.function == "branch":
+            return at(self._point.inside(node.algebra, node.detail.projection))
+        if (partition := partition_of(node)) is not None:
+            require(sum(partition) * _steps_per_character(self.g), "this power")
+            return schur(self, lambda k: at(self._point.power(k)), partition)
+        return at(self._point.power(-1 if node.function == "dual" else node.detail))
+
+    def indexed_P(self, top: Weight, couplings: Couplings) -> int:
+        if couplings == (0, 0):
+            return self.indexed_orbit(top, couplings)
+        if couplings != (1, 1):
+            raise NotApplicable
+        return self.irrep(top)
+
+    def indexed_orbit(self, top: Weight, couplings: Couplings) -> int:
+        require(self.g.orbit_size(top) * 20_000, "summing this orbit")
+        return sum(map(self._point.exponential, self.g.orbit(top))) % self._prime
+
+    def indexed_a(self, indices: Weight, couplings: Couplings) -> int:
+        """a_jk = 2(∇z_j, ∇z_k)."""
+        g, units = self.g, self.g.fundamental_weights
+        require(8 * g.rank * _steps_per_character(g), "these gradients")
+        first, second = (_gradient(self._point, units[j - 1]) for j in indices)
+        pairs = ((u, v, a * b) for u, a in zip(units, first) for v, b in zip(units, second))
+        return self.combine((2 * g.form(u, v), product) for u, v, product in pairs)
+
+    def indexed_b(self, indices: Weight, couplings: Couplings) -> int:
+        """L z_j. Weyl's numerator is an eigenfunction of the Laplacian, which settles κ=1."""
+        g, point, units = self.g, self._point, self.g.fundamental_weights
+        top, rho = units[indices[0] - 1], (1,) * g.rank
+        shifted = [label + 1 for label in top]
+        parts = [(2 * (g.form(shifted, shifted) - g.form(rho, rho)), self.irrep(top))]
+        for root in g.positive_root_labels if couplings != (1, 1) else ():
+            exponential = point.exponential(root)
+            cotangent = (exponential + 1) * pow(exponential - 1, -1, self._prime)
+            excess = couplings[g.form(root, root) < 2] - 1
+            slopes = zip(units, _gradient(point, top))
+            parts += [(2 * excess * g.form(root, u), cotangent * slope) for u, slope in slopes]
+        return self.combine(parts)
+
+
+def _steps_per_character(g: LieAlgebra) -> int:
+    return sum(20 * kind.rank**3 * (100 if kind.letter == "E" else 1) for kind, _ in g.factors)
+
+
+class WeylRoute:
+    name = "weyl"
+
+    def judge(self, statement: Statement, seed: int) -> Outcome:
+        g = statement.algebra
+        if is_number_valued(statement.left) and is_number_valued(statement.right):
+            return Dimensions(g).judge(statement, seed)
+        irreps = {node.labels for node in statement.nodes() if isinstance(node, Irrep)}
+        require(len(irreps) * _steps_per_character(g), "evaluating these characters")
+        point = _point(g, seed)
+        outcome = _AtPoint(point).judge(statement, seed)
+        if outcome.verdict != AGREES:
+            return outcome
+        # Schwartz-Zippel for the point, plus the chance that the prime divides every coefficient.
+        degree, bits = extent.measure(statement)
+        certainty = point.order.bit_length() - 2 - (degree + (bits << 10)).bit_length()
+        return replace(outcome, certainty=min(certainty, (outcome.certainty or certainty + 1) - 1))
