@@ -210,14 +210,23 @@ def check_text(
     return _report("Check of claims", reading, Options(**options), defaults)
 
 
-def check_character(character: Character, **options: Any) -> Report:
-    """Cross-check an element: its polynomial in the z_j if the algebra is simple, and its dimension."""
+def check_character(character: Any, product_of: Sequence[Any] = (), **options: Any) -> Report:
+    """Cross-check a liealg or Sage character: its dimension and its polynomial in the z_j.
+
+    With `product_of`, also check that it is the product of those characters.
+    """
+    if not isinstance(character, Character):
+        character = LieAlgebra(character).character(character)
     g = character.algebra
-    series = str(character).replace("[", "chi[")
     claims = [Claim(g.spec, g.numbering, f"dim({character})", source="weyl", form="number")]
     if g.is_simple and character:
+        series = str(character).replace("[", "chi[")
         claims.append(Claim(g.spec, g.numbering, series, source="calogero", form="z"))
-    return _report(f"Cross-check in {g}", Reading(claims), Options(**options), series)
+    if product_of:
+        product = " x ".join(f"({g.character(factor)})" for factor in product_of)
+        claims.append(Claim(g.spec, g.numbering, f"{product} = {character}"))
+    request = [claim.text for claim in claims]
+    return _report(f"Cross-check in {g}", Reading(claims), Options(**options), request)
 
 
 def assert_claims(claims: str | os.PathLike[str], algebra: Any = None, **options: Any) -> Report:

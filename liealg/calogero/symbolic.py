@@ -57,6 +57,7 @@ class SympyRing:
         """A user's polynomial or expression, in this ring's own variables."""
         if (number := as_fraction(value)) is not None and str(value) == str(number):
             return sympy.Rational(number)
+        value = value._sympy_() if hasattr(value, "_sympy_") else value  # Sage's expressions
         expression = value.as_expr() if hasattr(value, "as_expr") else value
         if not isinstance(expression, sympy.Expr) or expression.has(sympy.Float):
             raise LieError(f"expected an exact sympy expression in z1, z2, ..., not {shown(value)}")

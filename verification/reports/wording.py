@@ -59,8 +59,7 @@ def summary_table(report: Report) -> tuple[list[str], list[list[str]]]:
         rows.append([*size, *sources, *cells])
     return ["algebra", "claims", *names] if is_several else [
         "compared",
-        "claims",
-        "computed by",
+        "made by",
         *names,
     ], rows
 
