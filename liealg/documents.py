@@ -120,7 +120,7 @@ class Document:
 
 def _text(kind: str, content: Any) -> str:
     if kind == "table":
-        return _tabulated(*content, "simple")
+        return _tabulated(content[0], content[1], "simple")
     if kind == "items":
         return "\n".join(_wrap(item, "  ", "      ") for item in content[1])
     if kind == "formula":

@@ -23,6 +23,19 @@ _LATEX_TEXT = {
 }
 
 
+class Formula:
+    """Prints as text, and typesets in Jupyter."""
+
+    def __init__(self, text: str, latex: str) -> None:
+        self._text, self._latex = text, latex
+
+    def __repr__(self) -> str:
+        return self._text
+
+    def _repr_latex_(self) -> str:
+        return f"${self._latex}$"
+
+
 def read_syntax(syntax: str) -> str:
     if syntax not in SYNTAXES:
         raise LieError(f"unknown syntax {shown(syntax)}; expected {', '.join(SYNTAXES)}")

@@ -88,7 +88,8 @@ def _sweep(claims: list[Claim], options: Options, request: Any) -> list[Result]:
             if path is None:
                 raise KeyboardInterrupt("add --journal FILE to make a sweep resumable") from None
             raise KeyboardInterrupt(
-                f"{len(done)} of {len(claims)} verdicts are in {path}; run the same command to resume"
+                f"{len(done)} of {len(claims)} verdicts are in {path}; "
+                "run the same command to resume"
             ) from None
     return [replace(done[key], file=claim.file) for key, claim in zip(keys, claims)]
 

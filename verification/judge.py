@@ -156,8 +156,14 @@ def judge(claim: Claim, settings: Settings) -> Result:
     text = re.sub(r"\s+", " ", claim.text).strip()
     result = Result(claim.algebra, text, claim.line, UNREADABLE, file=claim.file, kind=claim.kind)
     result = replace(result, numbering=claim.numbering, source=claim.source or None)
+
+    def faulty(what: str) -> Result:
+        return replace(
+            result, verdict=DISAGREES, diagnosis=f"internal check failed: {what}. {FAULT}"
+        )
+
     if claim.problem:
-        return replace(result, diagnosis=claim.problem)
+        return faulty(claim.problem) if claim.source else replace(result, diagnosis=claim.problem)
     with max_work(settings.max_work):
         try:
             g = algebra_of(claim.algebra, claim.numbering)
@@ -167,10 +173,12 @@ def judge(claim: Claim, settings: Settings) -> Result:
                 result = replace(result, claim=claim.text)
             statement = read_statement(g, claim.text)
         except InconsistencyError as error:
-            return replace(
-                result, verdict=DISAGREES, diagnosis=f"internal check failed: {error}. {FAULT}"
-            )
+            return faulty(str(error))
         except LieError as error:
             verdict = UNDECIDED if claim.source else UNREADABLE
             return replace(result, verdict=verdict, diagnosis=_position(claim, error) + str(error))
+        except Exception as error:
+            if not claim.source:
+                raise
+            return faulty(repr(error))  # the route that should compute the claim broke down
         return _weigh(claim, statement, result, settings)

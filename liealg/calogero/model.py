@@ -106,8 +106,8 @@ class CalogeroSutherland:
         steps = sum(size * (system.rank - place) for place, size in enumerate(sizes))
         require(steps * klimyk.steps_per_weight(system), f"the operator of {self.algebra}")
         nodes = range(1, system.rank + 1)
-        second = {pair: self.a(*pair) for pair in combinations_with_replacement(nodes, 2)}
-        return {**second, **{(j,): self.b(j) for j in nodes}}
+        places = [*combinations_with_replacement(nodes, 2), *((j,) for j in nodes)]
+        return {at: self.a(at[0], at[-1]) if len(at) == 2 else self.b(at[0]) for at in places}
 
     def energy(self, m: Any) -> Any:
         """The eigenvalue: an int, a Fraction, or a sympy expression in the symbols."""
@@ -239,6 +239,11 @@ class CalogeroSutherland:
             order = self._system.by_falling_height(element)
             terms = {notation.monomial_text(n, syntax): element[n] for n in order}
         return symbolic.sum_of_terms(terms, syntax, most)
+
+    def show(self, value: Any) -> notation.Formula:
+        """A polynomial or a series for a notebook: typeset, and cut short if it is long."""
+        most = notation.SHOWN_TERMS
+        return notation.Formula(self.export(value, "text", most), self.export(value, "latex", most))
 
     def eigenfunction_symbol(self, m: Any, syntax: str = "text") -> str:
         """chi[1,0] at κ=1 and P[1,0; k] otherwise, or their like in another syntax."""

@@ -30,8 +30,8 @@ from liealg.roots.dominant import dominant_columns, estimate_dominant, join_part
 from liealg.roots.system import RootSystem
 from liealg.roots.weyl_group import raise_at
 
-_STEPS_PER_PAIR = 60  # counts the memory that a string sum holds, as well as its time
-_STEPS_PER_WEIGHT = 1000
+_STEPS_PER_PAIR = 150  # counts the memory that a string sum holds, as well as its time
+_STEPS_PER_WEIGHT = 3000
 
 
 @lru_cache(maxsize=64)

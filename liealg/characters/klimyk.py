@@ -21,7 +21,6 @@ from liealg.roots.arrays import (
     block_width,
     integer_type,
     to_columns,
-    wide_type,
 )
 from liealg.roots.dominant import join_parts, simple_parts
 from liealg.roots.system import RootSystem
@@ -43,7 +42,11 @@ def _orbits(system: RootSystem, dominant: tuple[Weight, ...]) -> Iterable[Block]
     return orbit_blocks(system, to_columns(dominant, system.rank, dtype))
 
 
-@cached(LRUCache(maxsize=2**24, getsizeof=lambda blocks: 4096 + sum(b[0].size for b in blocks)))
+def _size(blocks: list[Block]) -> int:
+    return 4096 + sum(weights.size for weights, _ in blocks)
+
+
+@cached(LRUCache(maxsize=2**24, getsizeof=_size))
 def _kept_orbits(system: RootSystem, dominant: tuple[Weight, ...]) -> list[Block]:
     return list(_orbits(system, dominant))
 
@@ -57,15 +60,14 @@ def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Ter
     # Every label is a coroot paired with λ+ρ+μ, and every sum is part of this total.
     label_type = integer_type(sum(map(system.label_bound, (terms, dominant, [system.rho]))))
     mass = sum(size * abs(count) for size, count in zip(sizes, dominant.values()))
-    value_type = wide_type(mass * sum(map(abs, terms.values())))
+    copies = sum(map(abs, terms.values()))
+    tally = Tally(list(dominant.values()), sum(sizes) * copies, mass * copies)
 
     rho = np.array(system.rho, label_type)[:, None]
     shifts = to_columns(terms, system.rank, label_type) + rho
-    counts = np.array(list(terms.values()), value_type)
-    multiplicities = np.array(list(dominant.values()), value_type)
-    signed = np.concatenate((multiplicities, -multiplicities))
+    counts = np.array(list(terms.values()), tally.limbs.dtype)[:, None]
+    signed = np.concatenate((tally.limbs, -tally.limbs))
     orbits = _kept_orbits if sum(sizes) <= _KEPT_ORBITS else _orbits
-    tally = Tally()
     for weights, source in orbits(system, tuple(dominant)):
         weights = weights.astype(label_type, copy=False)
         step = max(1, block_width(system.rank) // len(source))
@@ -73,8 +75,9 @@ def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Ter
             block = shifts[:, start : start + step, None] + weights[:, None, :]
             for highest, position, odd in straighten(system, block.reshape(system.rank, -1)):
                 term = position // len(source)
-                values = signed[source[position - term * len(source)] + odd * len(sizes)]
-                tally.add(highest - rho, values * counts[start + term])
+                row = source[position - term * len(source)] + odd * len(sizes)
+                values = signed.take(row, axis=0) * counts.take(start + term, axis=0)
+                tally.add(highest - rho, values)
     return tally.terms()
 
 

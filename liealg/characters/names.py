@@ -21,7 +21,7 @@ from liealg.roots.graphs import Factor, isomorphisms, standard_matrix
 from liealg.roots.system import root_system
 from liealg.roots.types import U1, SimpleType, node_positions
 
-MOST_NAMED = 20_000  # a name needs every smaller irrep, so only about this many have one
+MOST_NAMED = 30_000  # over the rank: a name needs every smaller irrep, so only so many have one
 _NAME = re.compile(r"([1-9]\d{0,99})(bar|b|\*)?('*)(bar|b|\*)?_?([vsc]{0,2})")
 _CHARGE = re.compile(r"[+-]?\d{1,99}")
 
@@ -38,7 +38,7 @@ class _Catalogue:
         self._by_dimension: dict[int, list[Weight]] = {1: [self.system.zero]}
         self._reach = 1
         self._full = False
-        self._most = MOST_NAMED // max(1, kind.rank // 8)
+        self._most = MOST_NAMED // min(kind.rank, 30)
 
     def of_dimension(self, dimension: int) -> list[Weight] | None:
         """None if there are too many smaller irreps to tell."""
@@ -157,7 +157,7 @@ def weight_of(factors: Sequence[Factor], text: str) -> Weight:
     if len(entries) != len(factors):
         algebra = "x".join(str(kind) for kind, _ in factors)
         raise LieError(f"the name {shown(text)} needs one entry for each factor of {algebra}")
-    labels = {}
+    labels: dict[int, int] = {}
     for factor, entry in zip(factors, entries):
         if factor.kind != U1:
             labels.update(zip(factor.nodes, _simple_weight(factor, entry)))

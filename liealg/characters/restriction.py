@@ -14,7 +14,7 @@ import numpy as np
 from liealg.characters import freudenthal, klimyk
 from liealg.errors import InconsistencyError
 from liealg.limits import require
-from liealg.roots.arrays import Tally, Terms, Weight, integer_type, to_columns, wide_type
+from liealg.roots.arrays import Tally, Terms, Weight, integer_type, to_columns
 from liealg.roots.graphs import Matrix
 from liealg.roots.system import RootSystem
 from liealg.roots.weyl_group import orbit_blocks
@@ -34,8 +34,7 @@ def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Te
     # An image's label is linear in the weight, and no label of a weight passes the bound.
     image_type = integer_type(max(1, bound) * max(sum(map(abs, column)) + 1 for column in columns))
     mass = sum(size * abs(count) for size, count in zip(sizes, dominant.values()))
-    values = np.array(list(dominant.values()), wide_type(mass))
-    tally = Tally()
+    tally = Tally(list(dominant.values()), sum(sizes), mass)
     for weights, source in orbit_blocks(
         large, to_columns(dominant, large.rank, integer_type(bound))
     ):
@@ -46,7 +45,7 @@ def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Te
                 if entry:
                     target += row if entry == 1 else entry * row
         kept = (image[list(small.nodes)].min(axis=0, initial=0) >= 0).nonzero()[0]
-        tally.add(image.take(kept, axis=1), values[source[kept]])
+        tally.add(image.take(kept, axis=1), tally.limbs.take(source[kept], axis=0))
     images = tally.terms()
     restricted_mass = sum(count * small.orbit_size(weight) for weight, count in images.items())
     if restricted_mass != sum(map(mul, sizes, dominant.values())):

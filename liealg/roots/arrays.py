@@ -60,9 +60,22 @@ def _sort_with_order(keys: Array, span: int) -> tuple[Array, Array]:
 
 
 class Tally:
-    """Sums values by weight. The caller picks a value type that holds every partial sum."""
+    """Sums integers by weight, as rows of `limbs`.
 
-    def __init__(self) -> None:
+    A large integer is cut into limbs so short that `summands` of them, or multiples that add up
+    to as many, fit 64 bits. If that leaves too few bits, Python's own integers are used.
+    """
+
+    def __init__(self, values: Sequence[int], summands: int, mass: int) -> None:
+        """`mass` bounds every partial sum of the values themselves."""
+        self._bits = 62 - summands.bit_length()
+        if mass <= INT64_MAX or self._bits < 16:
+            self.limbs = np.array(values, wide_type(mass))[:, None]
+        else:
+            count = max(map(abs, values)).bit_length() // self._bits + 1
+            shifted = np.array(values, object)[:, None] >> np.arange(count) * self._bits
+            shifted[:, :-1] &= (1 << self._bits) - 1  # the top limb keeps the sign
+            self.limbs = shifted.astype(np.int64)
         self._columns: list[Array] = []
         self._values: list[Array] = []
         self._waiting = 0
@@ -83,7 +96,7 @@ class Tally:
         offsets = np.subtract(columns, least[:, None], dtype=dtype)
         keys, order = _sort_with_order(pack(offsets, spans), math.prod(spans))
         starts = np.concatenate(([True], keys[1:] != keys[:-1])).nonzero()[0]
-        self._values = [np.add.reduceat(np.concatenate(self._values)[order], starts)]
+        self._values = [np.add.reduceat(np.concatenate(self._values).take(order, axis=0), starts)]
         self._columns = [columns.take(order[starts], axis=1)]
         self._waiting = 0
 
@@ -91,5 +104,8 @@ class Tally:
         if not self._values:
             return {}
         self._merge()
-        pairs = zip(to_weights(self._columns[0]), self._values[0].tolist())
+        totals, *higher = self._values[0].T
+        for k, limb in enumerate(higher, 1):
+            totals = totals + (limb.astype(object) << k * self._bits)
+        pairs = zip(to_weights(self._columns[0]), totals.tolist())
         return {weight: value for weight, value in pairs if value}

@@ -215,4 +215,4 @@ def _dimension(system: RootSystem, highest: Weight) -> int:
 def _orbit_size(system: RootSystem, support: tuple[bool, ...]) -> int:
     # The order of a Weyl group is the product of (height + 1)/height over its positive roots.
     moved = system.coroots[:, np.array(support)].any(axis=1)
-    return system._ratio_over_roots(moved.astype(np.int64))
+    return system._ratio_over_roots(np.asarray(moved, np.int64))

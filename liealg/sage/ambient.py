@@ -22,7 +22,7 @@ from liealg.roots.arrays import Weight, wide_type
 
 
 class Ambient:
-    """`basis` has the fundamental weights within the span of the roots, then the other directions."""
+    """`basis` has the fundamental weights within the span of the roots, then the rest."""
 
     def __init__(self, space: Any) -> None:
         self.space, self.algebra = space, LieAlgebra(space.cartan_type())

@@ -69,7 +69,7 @@ class WeylCharacterRing(_SageRing):  # type: ignore[misc,valid-type]
             return self._weights_of(x.monomial_coefficients(), self.base_ring())
         return _SageRing._weight_multiplicities.f(self, x)
 
-    class Element(_SageRing.Element):  # type: ignore[misc,name-defined]
+    class Element(_SageRing.Element):  # type: ignore[name-defined]
         def _is_covered(self) -> bool:
             ring = self.parent()
             if ring._ambient is None or ring.base_ring() not in (ZZ, QQ):

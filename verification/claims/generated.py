@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations_with_replacement
 from typing import Any
 
-from liealg import LieAlgebra, LieError
+from liealg import Character, LieAlgebra, LieError
 from liealg.calogero import CalogeroSutherland
 from liealg.notation import labels_text
 from verification.claims.model import Claim
@@ -42,9 +43,12 @@ def _operator_subjects(g: LieAlgebra, order: int, cs: CalogeroSutherland) -> Ite
         yield "b[j]", f"b[{j}{f'; {kappa}' * (kappa != '1')}]", "calogero", "z"
 
 
+def _smallest(g: LieAlgebra) -> Character:
+    return min(map(g.irrep, g.fundamental_weights), key=lambda v: v.dimension)
+
+
 def _toolbox_subjects(g: LieAlgebra, order: int) -> Iterator[Subject]:
-    fundamentals = [g.irrep(top) for top in g.fundamental_weights]
-    small = min(fundamentals, key=lambda v: v.dimension)
+    small = _smallest(g)
     samples = [v for v in dict.fromkeys([small, g.adjoint()]) if v.dimension <= _LARGEST_SAMPLE]
     for v in samples:
         for function in ("dim", "casimir", "index", "indicator"):
@@ -57,12 +61,16 @@ def _toolbox_subjects(g: LieAlgebra, order: int) -> Iterator[Subject]:
             powers = [f"{function}({v}, {n})" for function in ("sym", "alt", "adams")]
             for left in powers + [f"plethysm({v}, [{n - 1},1])"]:
                 yield "duals, powers", left, "freudenthal", "labels"
-    if g.rank <= 8:
-        counts: dict[str, int] = {}
-        for embedding in g.maximal_subalgebras():
-            name = embedding.subalgebra.name
-            counts[name] = counts.get(name, 0) + 1
-            yield "branchings", f'branch({small}, "{name}#{counts[name]}")', "freudenthal", "labels"
+
+
+def _branching_claims(g: LieAlgebra) -> list[Claim]:
+    template = Claim(g.spec, g.numbering, "", "branchings", source="freudenthal", form="labels")
+    try:
+        names = [embedding.subalgebra.name for embedding in g.maximal_subalgebras()]
+    except Exception as error:  # listing them uses multiplicities, which are on trial here
+        return [replace(template, text="the maximal subalgebras", problem=repr(error))]
+    targets = (f"{name}#{names[: k + 1].count(name)}" for k, name in enumerate(names))
+    return [replace(template, text=f'branch({_smallest(g)}, "{target}")') for target in targets]
 
 
 def cross_claims(g: LieAlgebra, order: int, kappa: Any) -> list[Claim]:
@@ -74,7 +82,8 @@ def cross_claims(g: LieAlgebra, order: int, kappa: Any) -> list[Claim]:
     subjects = list(_operator_subjects(g, order, cs))
     if cs.kappa_text == "1":
         subjects += _toolbox_subjects(g, order)
-    return [
+    claims = [
         Claim(g.spec, g.numbering, left, kind, source=source, form=form)
         for kind, left, source, form in subjects
     ]
+    return claims + (_branching_claims(g) if cs.kappa_text == "1" and g.rank <= 16 else [])

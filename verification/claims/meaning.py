@@ -56,7 +56,7 @@ def _bare(tree: Any) -> Any:
     return tree
 
 
-def _word(token: Token) -> str:
+def _word(token: Any) -> str:
     return token.rstrip("([= ").lower().replace("χ", "chi")
 
 
@@ -143,7 +143,7 @@ def _branching(g: LieAlgebra, call: Any) -> tuple[_Scope, Embedding]:
     if target is None or target.data != "name" or target.children[0].type != "STRING":
         raise _fail(call, 'expected branch(representation, "subalgebra"), then perhaps a matrix')
     rows = _entries(arguments[2]) if len(arguments) == 3 else None
-    projection = rows and tuple(tuple(map(_integer, _entries(row))) for row in rows)
+    projection = tuple(tuple(map(_integer, _entries(row))) for row in rows) if rows else None
     inner = _Scope(g, arguments[:1], is_argument=True)
     return inner, _embedding(inner.ring, g.numbering, target.children[0].strip('"'), projection)
 

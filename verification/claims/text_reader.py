@@ -51,7 +51,8 @@ class Directives:
         self._values[key] = g.spec if key == "algebra" else g.numbering
         if self._given[key] not in (None, self._values[key]):
             self._reading.notes.append(
-                f"{self._where(line)} sets the {key} to {self._values[key]}, not {self._given[key]}."
+                f"{self._where(line)} sets the {key} to {self._values[key]}, "
+                f"not {self._given[key]}."
             )
         return True
 
@@ -97,7 +98,7 @@ def read(text: str, directives: Directives, reading: Reading) -> None:
 
 
 def _continues(previous: str, piece: str) -> bool:
-    """A line with its own = after a dangling sign is kept apart, so one bad line spoils no other."""
+    """After a dangling sign, a line with its own = is kept apart: one bad line spoils no other."""
     plain = plain_text(piece).strip()
     is_open = plain_text(previous.rstrip()[-1:]) in ("+", "-", "=")
     return plain.startswith(("+", "-")) or (is_open and not re.search(r"(?<![>gt])=", plain))

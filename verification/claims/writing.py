@@ -185,7 +185,8 @@ class MathmlWriter(LatexWriter):
         body = self.word(letter) + self.listed(indices)
         if not couplings:
             return f"<msub>{body}</msub>"
-        return f"<msubsup>{body}<mrow>{self.brackets(self.operator(',').join(couplings))}</mrow></msubsup>"
+        above = self.brackets(self.operator(",").join(couplings))
+        return f"<msubsup>{body}<mrow>{above}</mrow></msubsup>"
 
     def name(self, text: str) -> str:
         def typeset(found: re.Match[str]) -> str:

@@ -35,7 +35,8 @@ def _formula(result: Result, text: str, fold: bool = False) -> str:
     if not fold or len(pieces) <= _SHOWN_TERMS + 2:
         return _math(pieces)
     head, rest = _math(pieces[:_SHOWN_TERMS]), pieces[_SHOWN_TERMS:]
-    return f'<details><summary>{head} <span class="more">+ {len(rest)} more</span></summary>{_math(rest)}</details>'
+    more = _tag("span", f"+ {len(rest)} more", "more")
+    return f"<details><summary>{head} {more}</summary>{_math(rest)}</details>"
 
 
 def _terms(result: Result, text: str) -> str:
@@ -62,7 +63,8 @@ def _card(report: Report, result: Result) -> str:
 
 def _table(headers: list[str], rows: Iterable[str]) -> str:
     head = "".join(_tag("th", header) for header in headers)
-    return f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{"".join(rows)}</tbody></table></div>'
+    table = f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
+    return f'<div class="scroll">{table}</div>'
 
 
 def _row(report: Report, result: Result, names: list[str]) -> str:

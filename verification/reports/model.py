@@ -88,7 +88,7 @@ class Report:
 
     @property
     def exit_status(self) -> int:
-        """0 all agree; 1 something disagrees; 2 no claim; 3 something is undecided or unreadable."""
+        """0: all agree. 1: a disagreement. 2: no claim. 3: something undecided or unreadable."""
         if self.summary["disagrees"]:
             return 1
         return 2 if not self.results else 0 if self.summary["agrees"] == len(self.results) else 3
@@ -119,10 +119,8 @@ class Report:
                 list(map(Result.from_json, data["results"])),
                 str(data["version"]),
                 int(data["seed"]),
-                *(
-                    {name: str(value) for name, value in data[key].items()}
-                    for key in ("inputs", "operators")
-                ),
+                inputs={name: str(value) for name, value in data["inputs"].items()},
+                operators={name: str(value) for name, value in data["operators"].items()},
                 notes=list(map(str, data["notes"])),
                 skipped=[
                     Skipped(

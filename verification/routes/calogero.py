@@ -18,7 +18,7 @@ from verification.routes.protocol import NotApplicable, Outcome
 
 
 @lru_cache(maxsize=4)
-def operator_of(g: LieAlgebra, long: Fraction | str, short: Fraction | str) -> CalogeroSutherland:
+def operator_of(g: LieAlgebra, long: object, short: object) -> CalogeroSutherland:
     return CalogeroSutherland(g, long if long == short else {"long": long, "short": short})
 
 
@@ -38,7 +38,7 @@ class PolynomialRing(VectorEvaluator):
         super().__init__(g)
 
     def irrep(self, top: Weight) -> Vector:
-        return {top: 1} if sum(top) <= 1 else self.indexed_P(top, (Fraction(1), Fraction(1)))
+        return {top: 1} if sum(top) <= 1 else self.indexed_P(top, (1, 1))
 
     def multiply(self, first: Vector, second: Vector) -> Vector:
         require(200 * len(first) * len(second), "this product of polynomials")
@@ -56,7 +56,7 @@ class PolynomialRing(VectorEvaluator):
         return _vector(operator_of(self.g, *couplings).eigenfunction(top))
 
     def indexed_orbit(self, top: Weight, couplings: Couplings) -> Vector:
-        return self.indexed_P(top, (Fraction(0), Fraction(0)))
+        return self.indexed_P(top, (0, 0))
 
     def indexed_a(self, indices: Weight, couplings: Couplings) -> Vector:
         return _vector(operator_of(self.g, *couplings).a(*indices))

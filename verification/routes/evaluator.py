@@ -30,7 +30,7 @@ from verification.routes.protocol import AGREES, NotApplicable, Outcome, verdict
 
 V = TypeVar("V")
 Weight = tuple[int, ...]
-Couplings = tuple[Fraction, Fraction]  # long, short
+Couplings = tuple[Fraction | int, Fraction | int]  # long, short
 Vector = dict[Weight, Any]
 
 

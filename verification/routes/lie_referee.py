@@ -30,7 +30,7 @@ def polynomial(terms: Terms) -> str:
 
 
 def read_answer(output: str) -> int | Terms:
-    text = re.sub(r"\s", "", output)
+    text = re.sub(r"\s", "", output).replace("+-", "-")  # LiE ends each line of a sum with +
     if re.fullmatch(r"-?\d+", text):
         return int(text)
     if not text or re.sub(_TERM, "", text):

@@ -21,7 +21,7 @@ class _Values(Dimensions):
         for root in g.positive_root_labels:
             length = g.form(root, root)
             coroot = [2 * g.form(unit, root) / length for unit in g.fundamental_weights]
-            start = sum(kappa * c for kappa, c in zip(simple, coroot))
+            start = Fraction(sum(kappa * c for kappa, c in zip(simple, coroot)))
             for step in range(int(sum(label * c for label, c in zip(top, coroot)))):
                 if start + step == 0:
                     raise PoleError("Opdam's formula has a vanishing denominator at this coupling")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import runpy
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
@@ -30,7 +31,7 @@ BUILT_IN: dict[str, Route] = {
         TorusRoute(),
     )
 }
-REFEREES = {"lie": LieReferee, "sage": SageReferee}
+REFEREES: dict[str, Callable[[float], Route]] = {"lie": LieReferee, "sage": SageReferee}
 
 
 @lru_cache(maxsize=32)

@@ -30,7 +30,7 @@ from verification.routes.evaluator import (
 )
 from verification.routes.protocol import Outcome
 
-_UNIT = (Fraction(1), Fraction(1))
+_UNIT = (1, 1)
 _LARGEST_LABEL_SUM = 10**7  # conjugates have labels at most 6 times this, which fits 32 bits
 
 
@@ -144,7 +144,7 @@ class _Ring(VectorEvaluator):
         g = self.g
         require(len(first) * len(second) * 5000, "this product of orbits")
         pairs = [
-            (a * b, *sorted((m, n), key=lambda w: (_size(g, w), w), reverse=True))
+            (a * b, m, n) if (_size(g, m), m) > (_size(g, n), n) else (a * b, n, m)
             for m, a in first.items()
             for n, b in second.items()
         ]

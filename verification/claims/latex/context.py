@@ -6,7 +6,7 @@ import re
 
 from liealg import LieAlgebra, LieError
 from verification.claims.latex.formulas import Segment
-from verification.claims.latex.source import joined
+from verification.claims.latex.source import Token, joined
 from verification.claims.meaning import algebra_of
 
 _ONE = r"(?:[A-G]_?\d{1,2}|(?i:SU|SO|SL|Sp|USp|Spin|U)(?:\(\d{1,2}\)|_\d{1,2}))"
@@ -82,7 +82,7 @@ class Context:
         self._sentence = []
 
     def read_prose(self, segment: Segment) -> None:
-        words = []
+        words: list[Token] = []
         for token in segment.tokens:
             ends_heading = self._open_braces == 2 and token.text == "}"
             if token.text in _HEADINGS or token.text in (".", r"\par", r"\item") or ends_heading:

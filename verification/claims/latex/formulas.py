@@ -128,6 +128,7 @@ def cleaned(tokens: list[Token]) -> list[Token]:
 class _Piece(NamedTuple):
     tokens: list[Token]
     after_stop: bool  # punctuation or words stand before it
+    is_indented: bool  # it starts a row, after & or a wide space
 
 
 def _words_end(tokens: list[Token], k: int) -> int:
@@ -149,6 +150,7 @@ def _words_end(tokens: list[Token], k: int) -> int:
 def _pieces(tokens: list[Token]) -> Iterator[_Piece]:
     current: list[Token] = []
     depth, k, stop = 0, 0, False
+    gap: list[str] = []  # the separators since the last piece
     while k < len(tokens):
         text, end = tokens[k].text, _words_end(tokens, k) if not depth else k
         around = [t.text for t in tokens[max(k - 1, 0) : k + 2]]
@@ -156,18 +158,19 @@ def _pieces(tokens: list[Token]) -> Iterator[_Piece]:
         is_mark &= not (text == "." and len(around) == 3 and (around[0] + around[2]).isdigit())
         if end > k or (not depth and (is_mark or text in ("\\\\", "&", r"\quad"))):
             if current:
-                yield _Piece(current, stop)
-                stop = False
+                yield _Piece(current, stop, "\\\\" in gap[:-1])
+                stop, gap = False, []
+            gap.append(text)
             current, stop = [], stop or is_mark or end > k
         elif text == "\\\\" and _starts_statement(tokens, k + 1):
-            yield _Piece(current, stop)  # a bracket left open must not swallow the next rows
-            current, depth, stop = [], 0, True
+            yield _Piece(current, stop, False)  # an open bracket must not swallow the next rows
+            current, depth, stop, gap = [], 0, True, []
         elif text not in ("\\\\", "&", r"\quad") and (current or text != r"\,"):
             depth = max(0, depth + (text in _OPENING) - (text in _CLOSING))
             current.append(tokens[k])
         k = max(end, k + 1)
     if current:
-        yield _Piece(current, stop)
+        yield _Piece(current, stop, "\\\\" in gap[:-1])
 
 
 def _starts_statement(tokens: list[Token], start: int) -> bool:
@@ -198,9 +201,9 @@ def _solid(tokens: list[Token]) -> list[Token]:
 
 def add_statements(tokens: list[Token], statements: list[list[Token]], carried: bool) -> None:
     """Append a formula's statements. If `carried`, it may continue the last one there."""
-    pieces = [_Piece(_solid(p.tokens), p.after_stop) for p in _pieces(cleaned(tokens))]
+    pieces = [p._replace(tokens=_solid(p.tokens)) for p in _pieces(cleaned(tokens))]
     pieces = [piece for piece in pieces if piece.tokens]
-    for k, (piece, after_stop) in enumerate(pieces):
+    for k, (piece, after_stop, is_indented) in enumerate(pieces):
         first, last = piece[0].text, statements[-1][-1].text if statements else ""
         is_open = last in OPERATORS | RELATIONS
         # A piece with a relation in or after it is a new left side, unless it hangs on.
@@ -210,8 +213,10 @@ def add_statements(tokens: list[Token], statements: list[list[Token]], carried: 
         hangs = first in OPERATORS | RELATIONS or first in ("^", "_", ":")
         if not statements or (k == 0 and not carried):
             joins = False
+        elif k == 0 and last in OPERATORS and leads and not hangs:
+            joins = False  # a dangling sign must not swallow the next statement
         elif first == "-" and leads and not is_open:
-            joins = not after_stop and not has_relation(statements[-1])
+            joins = not after_stop and (is_indented or not has_relation(statements[-1]))
         else:
             joins = is_open or hangs or (k > 0 and not after_stop and not leads and _is_term(piece))
         if not joins:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 
 from verification.claims.parsing import MOST_NESTING, ClaimError
@@ -78,10 +79,9 @@ class _Reader:
             # Thousands may be set off as 30\,380 or 30{,}380.
             for separator, width in ((r"\,", 1), ("{,}", 3)):
                 rest = self._peek(width + 4).removeprefix(separator)
-                if self._peek(width) == separator and rest[:3].isdigit() and len(rest) > 2:
-                    if not rest[3:4].isdigit():
-                        del self._tokens[-width:]
-                        break
+                if self._peek(width) == separator and re.fullmatch(r"\d{3}\D*", rest[:4]):
+                    del self._tokens[-width:]
+                    break
             else:
                 return "".join(digits)
 

@@ -105,7 +105,7 @@ def _record(g: LieAlgebra, passage: _Passage, reading: Reading) -> None:
         rival = there[k][1] if len(there) == len(entries) else Found("unreadable", "")
         # The prose is overruled only by a statement that cannot be about the algebra it names.
         if passage.firm and not (
-            found.status == "claim" and rival.text == statements.OTHER_ALGEBRA
+            found.status == "claim" and rival.text in (statements.OTHER_ALGEBRA, statements.MIXED)
         ):
             found = Found("skipped", f"about {other}, by the text around it")
         if found.status == "skipped":

@@ -175,8 +175,10 @@ class _Expander:
                 raise LieError(f"{name} is outside the article's folder, so it is not read")
             text = decoding.read_file(path, self._reading)
         except (LieError, OSError, ValueError) as error:
-            text, where = f"{command.text}{{{name}}}", (command.file, command.line)
-            self.problems.append(Claim("", "", text, "", *where, problem=str(error)))
+            use = f"{command.text}{{{name}}}"
+            self.problems.append(
+                Claim("", "", use, file=command.file, line=command.line, problem=str(error))
+            )
         else:
             self._push(_tokens(text, str(path)), command)
 

@@ -17,6 +17,7 @@ from verification.claims.parsing import ClaimError
 _ONE_IRREP = rf"(\[[^\]]*\]|{OPEN}[^{CLOSE}]*{CLOSE})"
 _RESEMBLES = re.compile(r"\\(chi|otimes|oplus|dim)\b|\bz_|\\(mathbf|bf) \{?\d|\[\d+,")
 OTHER_ALGEBRA = "about another algebra"
+MIXED = "some terms belong to another algebra, or have the wrong number of labels"
 
 
 class Found(NamedTuple):
@@ -82,7 +83,8 @@ def _excuse(g: LieAlgebra, left: Side, right: Side, relation: str) -> Found | No
     if left.is_cut_short or right.is_cut_short:
         return Found("skipped", "cut short by dots")
     labelled = left.own + right.own - len(left.names + right.names)
-    if (foreign and not labelled) or (missing and missing == names):
+    factors = set(re.findall(r"\d[\w']*", left.text)) - {"1"} if " x " in left.text else names
+    if (foreign and not labelled) or (missing and factors and factors <= missing):
         return Found("skipped", OTHER_ALGEBRA)
     if relation in (":=", r"\coloneqq", r"\equiv"):
         return Found("skipped", "a definition")
@@ -92,7 +94,7 @@ def _excuse(g: LieAlgebra, left: Side, right: Side, relation: str) -> Found | No
         _is_single(a) and " + " in b.text and " - " not in b.text for a, b in (sides, sides[::-1])
     )
     if foreign:
-        return Found("unreadable", f"some of its representations are not those of {g}")
+        return Found("unreadable", MIXED)
     if "rightarrow" in relation or relation == r"\to" or is_split or len(missing) > 1:
         return Found("unreadable", "it looks like a branching; state it in a claims file")
     if unknown:
@@ -103,10 +105,11 @@ def _excuse(g: LieAlgebra, left: Side, right: Side, relation: str) -> Found | No
 def _judge_pair(
     g: LieAlgebra, left: Side, right: Side, relation: str, is_sum: bool
 ) -> Found | None:
-    if not (left.own or left.foreign or right.own or right.foreign):
-        # Plain numbers are names only with ⊗ or ⊕; 351 × 2925 = 1026675 is arithmetic.
-        if not is_sum or left.unknown or right.unknown or left.letters or right.letters:
-            return None
+    has_irreps = any(side.own or side.foreign for side in (left, right))
+    has_letters = any(side.unknown or side.letters for side in (left, right))
+    # Plain numbers are names only with ⊗ or ⊕; 351 × 2925 = 1026675 is arithmetic.
+    if not has_irreps and (has_letters or not is_sum):
+        return None
     if excuse := _excuse(g, left, right, relation):
         return excuse
     for one, other in ((left, right), (right, left)):
@@ -120,7 +123,8 @@ def _judge_pair(
 
 
 def _sides(items: list[Item]) -> Iterator[tuple[str, list[Item]]]:
-    relation, side = "", []
+    relation = ""
+    side: list[Item] = []
     for item in items:
         if item.text in formulas.RELATIONS:
             is_definition = bool(side) and side[-1].text == ":"

@@ -1,0 +1,73 @@
+import importlib.util
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = Path(os.environ.get("LIEALG_REFERENCE", ROOT.parent / "shared"))
+TOOLS = {
+    "lie": lambda: shutil.which("lie"),
+    "sage": lambda: importlib.util.find_spec("sage"),
+    "chromium": lambda: shutil.which("chromium"),
+    "pdflatex": lambda: shutil.which("pdflatex"),
+}
+
+
+def pytest_configure(config):
+    for tool in TOOLS:
+        config.addinivalue_line("markers", f"{tool}: needs {tool}")
+
+
+def pytest_runtest_setup(item):
+    """A missing tool skips its tests, unless LIEALG_REQUIRE lists it, as CI does."""
+    for tool, find in TOOLS.items():
+        if item.get_closest_marker(tool) and not find():
+            if tool in os.environ.get("LIEALG_REQUIRE", "").split(","):
+                pytest.fail(f"{tool} is required but not installed")
+            pytest.skip(f"{tool} is not installed")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """Outside reference files, which are not part of the project."""
+
+    def find(name):
+        if not (SHARED / name).exists():
+            pytest.skip(f"the reference file {name} is absent; LIEALG_REFERENCE names its folder")
+        return SHARED / name
+
+    return find
+
+
+def _forget_everything():
+    for name, module in list(sys.modules.items()):
+        if name.startswith(("liealg", "verification")):
+            for value in list(vars(module).values()):
+                if hasattr(value, "cache_clear") and value.__module__.startswith(
+                    ("liealg", "verif")
+                ):
+                    value.cache_clear()
+
+
+@pytest.fixture
+def cold():
+    """Empty caches before and after, so that a planted fault is reached and does not linger."""
+    _forget_everything()
+    yield
+    _forget_everything()
+
+
+@pytest.fixture
+def command(capsys):
+    """Run liealg or liealg-verify here, for its status, output and errors."""
+    from liealg.cli import main as liealg
+    from verification.cli import main as verify
+
+    def run(program, *words):
+        status = {"liealg": liealg, "liealg-verify": verify}[program](list(map(str, words)))
+        return status, *capsys.readouterr()
+
+    return run

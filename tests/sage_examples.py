@@ -1,0 +1,61 @@
+"""Run the examples in Sage's installed weyl_characters.py, on its ring or on ours.
+
+It prints each example's output as JSON. Sage's own run is the reference, because some examples
+need parts of Sage that a modular installation lacks.
+"""
+
+import contextlib
+import doctest
+import importlib
+import io
+import json
+import re
+import sys
+from pathlib import Path
+
+import liealg.sage
+
+
+def sage_namespace():
+    names = {}
+    for part in ("combinat", "modules", "graphs", "groups", "repl"):
+        whole = importlib.util.find_spec("sage.all")
+        names |= vars(
+            importlib.import_module("sage.all" if whole else f"sage.all__sagemath_{part}")
+        )
+    return names
+
+
+def main(which):
+    from sage.combinat.root_system import weyl_characters
+    from sage.repl.display.pretty_print import SagePrettyPrinter
+    from sage.repl.preparse import preparse
+
+    def display(value):
+        if value is not None:
+            printer = SagePrettyPrinter(sys.stdout, 79, "\n")
+            printer.DICT_IS_ORDERED = False
+            printer.pretty(dict(sorted(value.items(), key=str)) if type(value) is dict else value)
+            printer.flush()
+
+    sys.displayhook = display
+    names = sage_namespace()
+    ring = liealg.sage.WeylCharacterRing if which == "ours" else weyl_characters.WeylCharacterRing
+    outputs = []
+    for text in re.findall(r'"""(.*?)"""', Path(weyl_characters.__file__).read_text(), re.S):
+        scope = names | {"WeylCharacterRing": ring}
+        for example in doctest.DocTestParser().get_examples(
+            text.replace("sage:", ">>>").replace("....:", "...")
+        ):
+            stream = io.StringIO()
+            with contextlib.redirect_stdout(stream):
+                try:
+                    exec(compile(preparse(example.source) + "\n", "example", "single"), scope)
+                except Exception as error:
+                    print(f"raised {type(error).__name__}: {error}")
+            outputs.append([example.source, stream.getvalue(), example.want])
+    print(json.dumps(outputs))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
