@@ -1,0 +1,76 @@
+"""What is measured."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Case(NamedTuple):
+    """`other` is the second factor, the degree or the subalgebra."""
+
+    operation: str
+    algebra: str
+    weight: tuple[int, ...]
+    other: tuple[int, ...] | int | str | None = None
+
+    def __str__(self) -> str:
+        parts = (self.weight, self.other)
+        shown = [_weight_text(p) if isinstance(p, tuple) else str(p) for p in parts if p]
+        return f"{self.operation} {self.algebra} {', '.join(shown)}"
+
+
+def _weight_text(weight: tuple[int, ...]) -> str:
+    if len(set(weight)) == 1:
+        return f"{weight[0]}ρ" if weight[0] > 1 else "ρ"
+    return "+".join(f"{a}λ{i}" if a > 1 else f"λ{i}" for i, a in enumerate(weight, 1) if a)
+
+
+def _sum(rank: int, *nodes: int) -> tuple[int, ...]:
+    return tuple(nodes.count(node) for node in range(1, rank + 1))
+
+
+AGAINST_LIE = [
+    Case("multiplicities", "E6", (3,) * 6),
+    Case("multiplicities", "E7", (2,) * 7),
+    Case("multiplicities", "E8", (1,) * 8),
+    Case("multiplicities", "F4", (7,) * 4),
+    Case("multiplicities", "A8", (2,) * 8),
+    Case("product", "E6", (2,) * 6, (2,) * 6),
+    Case("product", "F4", (5,) * 4, (5,) * 4),
+    Case("product", "A8", (1,) * 8, (1,) * 8),
+    Case("product", "E8", _sum(8, 3, 6), _sum(8, 4, 7)),
+    Case("tensor power", "E8", _sum(8, 8), 20),
+    Case("exterior power", "E8", _sum(8, 8), 10),
+    Case("symmetric power", "E6", _sum(6, 2), 10),
+    Case("branching", "E6", (2,) * 6, "F4"),
+    Case("branching", "E8", _sum(8, 3, 6), "D8"),
+]
+# Weights of like size that played no part in tuning.
+LIKE_SIZE = [
+    Case("multiplicities", "E7", (3, 1, 2, 0, 2, 3, 1)),
+    Case("multiplicities", "B6", (4, 2, 3, 1, 3, 4)),
+    Case("multiplicities", "D8", (2, 1, 1, 2, 0, 1, 2, 1)),
+    Case("product", "E7", (1, 0, 1, 1, 0, 0, 1), (0, 1, 1, 0, 1, 1, 1)),
+    Case("product", "F4", (7, 5, 6, 6), (6, 6, 5, 8)),
+    Case("product", "C6", (2, 1, 1, 1, 1, 1), (1, 2, 1, 1, 2, 1)),
+    Case("product", "G2", (90, 70), (80, 85)),
+    Case("tensor power", "E7", _sum(7, 1), 19),
+    Case("exterior power", "E7", _sum(7, 1), 11),
+    Case("symmetric power", "F4", _sum(4, 1), 14),
+    Case("branching", "E7", (1, 0, 1, 1, 0, 0, 1), "A7"),
+    Case("branching", "F4", (4, 5, 4, 5), "B4"),
+]
+# Pairs with about ten times the weights in the second, and then high ranks.
+SCALING = [
+    Case("multiplicities", "E6", (3,) * 6),
+    Case("multiplicities", "E6", (5, 4, 5, 4, 5, 4)),
+    Case("product", "F4", (5,) * 4, (5,) * 4),
+    Case("product", "F4", (9,) * 4, (9,) * 4),
+    Case("product", "E8", _sum(8, 3, 6), _sum(8, 4, 7)),
+    Case("product", "E8", _sum(8, 3, 4, 8), _sum(8, 4, 5, 7)),
+    Case("multiplicities", "B50", _sum(50, 1, 2, 3, 4)),
+    Case("multiplicities", "A100", _sum(100, 1, 2, 3, 98, 99, 100)),
+    Case("product", "C50", _sum(50, 3), _sum(50, 1, 2, 3)),
+    Case("product", "A100", _sum(100, 3), _sum(100, 2, 99)),
+    Case("product", "D100", _sum(100, 2), _sum(100, 1, 3)),
+]

@@ -1,0 +1,121 @@
+"""The timed work. Each job runs in a new process, so that every cache is cold."""
+
+from __future__ import annotations
+
+import pickle
+import sys
+import time
+from collections.abc import Callable
+from itertools import combinations_with_replacement
+from pathlib import Path
+from typing import Any
+
+from benchmarks.cases import Case
+
+Timed = tuple[float, Any]
+
+
+def _timed(work: Callable[[], Any]) -> Timed:
+    start = time.perf_counter()
+    result = work()
+    return time.perf_counter() - start, result
+
+
+def ours(case: Case) -> Timed:
+    from liealg import LieAlgebra
+
+    def work() -> Any:
+        g = LieAlgebra(case.algebra)
+        v: Any = g.irrep(case.weight)
+        if case.operation == "multiplicities":
+            return v.dominant_weights()
+        if case.operation == "product":
+            return (v * g.irrep(case.other)).terms
+        name = {"tensor power": "__pow__", "branching": "branch"}.get(
+            case.operation, case.operation
+        )
+        return getattr(v, name.replace(" ", "_"))(case.other).terms
+
+    seconds, terms = _timed(work)
+    return seconds, dict(terms)
+
+
+def _sage_rings() -> tuple[Any, Any]:
+    from liealg.sage import WeylCharacterRing
+
+    return WeylCharacterRing, WeylCharacterRing.__base__
+
+
+def sage(case: Case) -> Timed:
+    ring_class = _sage_rings()[1]
+    ring = ring_class(case.algebra, style="coroots")
+    v = ring(case.weight)
+    actions: dict[str, Callable[[], Any]] = {
+        "multiplicities": v.weight_multiplicities,
+        "product": lambda: v * ring(case.other),
+        "tensor power": lambda: v**case.other,
+        "exterior power": lambda: v.exterior_power(case.other),
+        "symmetric power": lambda: v.symmetric_power(case.other),
+        "branching": lambda: v.branch(
+            ring_class(case.other, style="coroots"),
+            "symmetric" if case.other == "F4" else "extended",
+        ),
+    }
+    seconds, result = _timed(actions[case.operation])
+    dominant = ((w, n) for w, n in dict(result).items() if w.is_dominant())
+    return seconds, {
+        tuple(int(w.scalar(c)) for c in w.parent().simple_coroots()): int(n) for w, n in dominant
+    }
+
+
+def sage_cube(_: None) -> Timed:
+    """Our time, and Sage's in the same run."""
+    plugin, own = (ring("E6", style="coroots")(0, 0, 0, 1, 0, 0) for ring in _sage_rings())
+    (fast, first), (slow, second) = _timed(lambda: plugin**3), _timed(lambda: own**3)
+    if first != second:
+        raise AssertionError("the plugin's cube differs from Sage's")
+    return fast, slow
+
+
+def sage_weights(_: None) -> Timed:
+    """The whole time, and the part of it that is liealg's own."""
+    rho = _sage_rings()[0]("E6", style="coroots")(1, 1, 1, 1, 1, 1)
+    seconds, weights = _timed(rho.weight_multiplicities)
+    if sum(weights.values()) != 2**36:
+        raise AssertionError("the weights do not add up to the dimension")
+    return seconds, (len(weights), _timed(rho.to_liealg().weights)[0])
+
+
+def eigenfunctions(task: tuple[str, str, tuple[int, ...] | None]) -> Timed:
+    """One eigenfunction once the operator is derived, or all to third order with its derivation."""
+    from liealg.calogero import CalogeroSutherland
+
+    name, kappa, top = task
+    cs = CalogeroSutherland(name, kappa)
+    if kappa == "1":
+        cs.coefficients()
+    choices = (
+        c
+        for n in (1, 2, 3)
+        for c in combinations_with_replacement(cs.algebra.fundamental_weights, n)
+    )
+    tops = [top] if top else [tuple(map(sum, zip(*choice))) for choice in choices]
+    return _timed(lambda: sum(len(cs.eigenfunction(weight)) for weight in tops))
+
+
+def small_product(warm: bool) -> Timed:
+    """27 x 78: the first product after the algebra is built, or the mean of later ones."""
+    from liealg import LieAlgebra
+
+    g = LieAlgebra("E6")
+    u, v = g.irrep("27"), g.irrep("78")
+    if warm:
+        u * v
+    count = 1000 if warm else 1
+    return _timed(lambda: [u * v for _ in range(count)])[0] / count, None
+
+
+if __name__ == "__main__":
+    exchange = Path(sys.argv[1])
+    job, argument = pickle.loads(exchange.read_bytes())
+    exchange.write_bytes(pickle.dumps(globals()[job](argument)))
