@@ -59,12 +59,16 @@ def _tabulated(headers: Sequence[str], rows: list[list[str]], style: str) -> str
 def _latex_table(headers: Sequence[str], rows: list[list[str]]) -> str:
     widths = [max(len(row[i]) for row in [headers, *rows]) for i in range(len(headers))]
     long = [width > _LONG_CELL for width in widths]
-    spare = max(0.25, 0.95 - sum(w + 3 for w, flag in zip(widths, long) if not flag) / 110)
-    paragraph = rf">{{\raggedright\arraybackslash}}p{{{spare / max(1, sum(long)):.2f}\textwidth}}"
+    used = sum(width + 2 for width, flag in zip(widths, long) if not flag)
+    is_wide = used + 30 * sum(long) > 90
+    share = max(0.2, 0.94 - used / (130 if is_wide else 105)) / max(1, sum(long))
+    paragraph = rf">{{\raggedright\arraybackslash}}p{{{share:.2f}\textwidth}}"
     escaped = [[escape_latex(cell) for cell in row] for row in [headers, *rows]]
     body = _tabulated(escaped[0], escaped[1:], "latex_raw").splitlines()[1:-1]
+    body.insert(3, r"\endhead")  # after the rule, the headers and the rule
     columns = "".join(paragraph if flag else "l" for flag in long)
-    return "\n".join([rf"\begin{{longtable}}[l]{{{columns}}}", *body, r"\end{longtable}"])
+    size = r"\footnotesize\setlength{\tabcolsep}{3pt}" * is_wide
+    return "\n".join([rf"{{{size}\begin{{longtable}}[l]{{{columns}}}", *body, r"\end{longtable}}"])
 
 
 class Document:
@@ -76,6 +80,9 @@ class Document:
 
     def heading(self, text: str) -> None:
         self._blocks.append(("heading", text))
+
+    def subheading(self, text: str) -> None:
+        self._blocks.append(("subheading", text))
 
     def paragraph(self, text: str) -> None:
         self._blocks.append(("paragraph", text))
@@ -115,6 +122,7 @@ class Document:
             tight |= style == "text" and previous == "heading"
             output += ("\n" if tight else "\n\n") * bool(output) + write(kind, content)
             previous = kind
+        output = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", output)  # no terminal controls
         return f"{_PREAMBLE}\n{output}\n\\end{{document}}" if style == "latex" else output
 
 
@@ -143,7 +151,9 @@ def _markdown(kind: str, content: Any) -> str:
         return f"- {_escape_markdown(content[0])}: {_markdown('formula', content[1:])}"
     if kind == "verbatim":
         return f"```\n{content}\n```"
-    return {"title": "# ", "heading": "## "}.get(kind, "") + _escape_markdown(content)
+    return {"title": "# ", "heading": "## ", "subheading": "### "}.get(kind, "") + _escape_markdown(
+        content
+    )
 
 
 def _latex(kind: str, content: Any) -> str:
@@ -159,5 +169,9 @@ def _latex(kind: str, content: Any) -> str:
         return rf"\formula{{{head}{f'${math}$' if math else escape_latex(text)}}}"
     if kind == "verbatim":
         return "\\begin{verbatim}\n" + content.replace("≡", "3") + "\n\\end{verbatim}"
-    command = {"title": r"\section*", "heading": r"\subsection*"}.get(kind)
+    command = {
+        "title": r"\section*",
+        "heading": r"\subsection*",
+        "subheading": r"\subsubsection*",
+    }.get(kind)
     return f"{command}{{{escape_latex(content)}}}" if command else escape_latex(content)

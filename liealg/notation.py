@@ -19,6 +19,7 @@ _LATEX_TEXT = {
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}"},
     **{"⊗": r"$\otimes$", "⊕": r"$\oplus$", "×": r"$\times$", "−": "$-$", "≤": r"$\le$"},
     **{"α": r"$\alpha$", "β": r"$\beta$", "κ": r"$\kappa$", "λ": r"$\lambda$", "≥": r"$\ge$"},
+    **{"⟨": r"$\langle$", "⟩": r"$\rangle$", '"': "''"},
     **{"μ": r"$\mu$", "ρ": r"$\rho$", "χ": r"$\chi$", "·": r"$\cdot$", "*": "{*}"},
 }
 

@@ -80,6 +80,12 @@ def test_a_written_statement_reads_back(algebra, text):
             "27",
             "27bar",
         ),
+        (
+            'branch(78, "SO(10)xU(1)") = (45)(0) + (16)(1) + (16bar)(-1) + (1)(0)',
+            "charges are -1/3 times",
+            "(16)(1) + (16bar)(-1)",
+            "(16bar)(3) + (16)(-3)",
+        ),
         ("27 x 27 = 351' + 351 + 27", "whole side is the conjugate", None, None),
         ("650 + 27 + 1 = 27 x 27bar", "one term in place of another", "27", "78"),
         ("27 x 27bar = 651 + 78 + 1", "no irrep of dimension 651", "651 + 1", "650 + 1"),
@@ -224,6 +230,7 @@ FILES = {
     for kind, text in (("claims", CLAIMS), ("csv", TABLE))
 }
 FILES |= {f"{how}.csv": text.encode() for how, text in TABLES.items()}
+FILES["a title.claims"] = f"Table 3: products\n{CLAIMS}".encode()
 FILES["semicolons.claims"] = CLAIMS.replace("6\n", "6;\n").encode()
 
 

@@ -30,6 +30,7 @@ STATEMENTS = [
     r"${\bf 3}\times{\bf 3} = {\bf 6}_s + @\cdot{\bf \bar 3}_a$",
     r"$3\otimes\bar{3} = 8\oplus @(1)$",
     r"$\mathbf{3 \otimes 3} = \mathbf{6} \oplus @\,\mathbf{\overline{3}}$",
+    r"$\irrep{6}\otimes\irrepbar{6} = \irrep{27}+\irrep[0]{8}+@\irrep{1}$",
     r"$3 ⊗ 3 = 6 ⊕ @(\bar 3)$",
     r"$\dim V_{\omega_1+\omega_2} = 7 + @$",
     r"$\mathrm{Sym}^2(\mathbf{3}) = @\,\mathbf{6}$",
@@ -111,6 +112,7 @@ def test_what_is_neither_an_alarm_nor_an_agreement(source, article):
         r"$\chi_{1,0}^2 = \chi_{2,0} + $",
         r"$\mathbf{8} \to \mathbf{3} + \mathbf{3} + \mathbf{1} + \mathbf{1}$",
         r"$\mathbf{8} = \mathbf{5} + \mathbf{3}$",
+        r"$\rep{3}\otimes\rep{3} = \rep{6}\oplus\rep{3}$",
         r"\input{missing}",
         r"\input{../outside}",
     ],
@@ -135,11 +137,12 @@ def test_prose_about_a_subalgebra_does_not_hide_a_misprint(article):
 
 def test_inputs_keep_their_own_lines(article, tmp_path):
     (tmp_path / "part.tex").write_text("\n\n$\\c{10} = z_2$")
-    report = article(r"\def\c#1{\chi_{#1}}\input{part}")
+    (tmp_path / "mine.sty").write_text(r"\def\c#1{\chi_{#1}}")
+    report = article(r"\usepackage{amsmath,mine}\input{part}")
     assert [(r.file[-8:], r.line, r.verdict) for r in report.results] == [
         ("part.tex", 3, "disagrees")
     ]
-    assert len(report.inputs) == 2
+    assert len(report.inputs) == 3
 
 
 def test_the_algebra_is_told_from_the_text_or_asked_for(article):

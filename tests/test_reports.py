@@ -56,6 +56,7 @@ def test_each_report_records_how_it_was_made(style, report):
 
 def test_a_users_text_stays_text(report):
     assert "<script" not in report.render("html") and "<b>" not in report.render("html")
+    assert "\x1b" not in verification.check_text("\x1b[2J = 1", "A1").render()
     assert r"\input" not in report.render("latex", verbose=True)
     assert not re.search(r"(?<!\\)<script|\]\(y", report.render("markdown", verbose=True))
     rows = list(csv.DictReader(io.StringIO(report.render("csv"))))

@@ -6,7 +6,7 @@ import pytest
 from helpers import EVERY_TYPE, random_irreps
 
 from liealg import LieAlgebra, LieError
-from liealg.roots import arrays, dominant, weyl_group
+from liealg.roots import arrays, diagrams, dominant, weyl_group
 
 
 @pytest.mark.parametrize(
@@ -92,6 +92,12 @@ def test_the_form_gives_back_the_cartan_matrix(name):
     assert tuple(tuple(2 * g.form(a, b) / g.form(b, b) for b in roots) for a in roots) == roots
     assert max(g.form(root, root) for root in roots) == 2
     assert tuple(map(g.root_coordinates, g.positive_root_labels)) == g.positive_roots
+
+
+@pytest.mark.parametrize("name", EVERY_TYPE)
+def test_no_two_nodes_of_a_diagram_are_drawn_in_one_place(name):
+    places = diagrams.layout(LieAlgebra(name).extended_dynkin_diagram)
+    assert len(set(places.values())) == LieAlgebra(name).rank + 1
 
 
 def test_e6_conventions():

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Any
 
 from liealg import LieAlgebra, LieError
@@ -69,6 +70,22 @@ def _conjugate(g: LieAlgebra, key: tuple[Any, ...]) -> tuple[Any, ...]:
     return g.irrep(key).dual().highest_weight
 
 
+def _charge_scale(g: LieAlgebra, printed: Terms, correct: Terms) -> Fraction | None:
+    """The factor on the charges of a single U(1) that turns the correct sum into the printed."""
+    places = [nodes[0] for kind, nodes in g.factors if kind.letter == "U"]
+    if len(places) != 1 or not all(isinstance(a, int) for key in (*printed, *correct) for a in key):
+        return None
+    (at,) = places
+    largest = [max((abs(key[at]) for key in terms), default=0) for terms in (printed, correct)]
+    for scale in (
+        [Fraction(largest[0], sign * largest[1]) for sign in (1, -1)] if all(largest) else ()
+    ):
+        scaled = {(*k[:at], scale * k[at], *k[at + 1 :]): term.value for k, term in correct.items()}
+        if scaled == {key: term.value for key, term in printed.items()}:
+            return scale
+    return None
+
+
 def _cause(g: LieAlgebra, printed: Terms, correct: Terms, keys: list[Any], is_exact: bool) -> str:
     change = {
         k: (printed[k].value if k in printed else 0) - (correct[k].value if k in correct else 0)
@@ -82,6 +99,8 @@ def _cause(g: LieAlgebra, printed: Terms, correct: Terms, keys: list[Any], is_ex
         and len(keys) > 1
     ):
         return f"a constant factor: the printed side is {ratios.pop()} times the correct one"
+    if scale := _charge_scale(g, printed, correct):
+        return f"another normalisation: the printed U(1) charges are {scale} times liealg's"
     conjugated = {_conjugate(g, key): term.value for key, term in correct.items()}
     if conjugated == {key: term.value for key, term in printed.items()} and len(keys) > 2:
         return "the whole side is the conjugate of the correct one"

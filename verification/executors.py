@@ -17,13 +17,14 @@ from verification.judge import Settings, judge
 from verification.reports.model import Result
 
 _CONNECT_SECONDS = 10
+_MOST_DIGITS = 100_000  # Python's default is too few to print the numbers that a claim may hold
 
 
 def _task(claim: Claim, settings: Settings, version: str) -> Result:
     if version != __version__:
         raise LieError(f"a worker has liealg {__version__}, and this is {version}")
-    if hasattr(sys, "set_int_max_str_digits"):
-        sys.set_int_max_str_digits(0)  # the size of a claim's numbers is limited when it is read
+    if 0 < getattr(sys, "get_int_max_str_digits", int)() < _MOST_DIGITS:
+        sys.set_int_max_str_digits(_MOST_DIGITS)
     return judge(claim, settings)
 
 

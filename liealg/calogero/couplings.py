@@ -23,7 +23,9 @@ def _read_one(value: Any) -> Coupling:
         text = str(value).strip()
         if (number := read_rational(text)) is not None:
             return number
-        if re.fullmatch(r"(?!z\d|x$|for$|nan$|inf$)[^\W\d_]{1,12}(_?[0-9]|_[a-z]{1,8})?", text):
+        if re.fullmatch(
+            r"(?i)(?!z_?\d|x\d?$|for$|nan$|inf$)[^\W\d_]{1,12}(_?[0-9]|_[a-z]{1,8})?", text
+        ):
             return text
     raise LieError(
         f"a coupling must be a rational number such as 1/2 or 0.5, or a symbol such as k "

@@ -87,6 +87,7 @@ def _labelled(g: LieAlgebra, h: LieAlgebra, found: Subalgebra) -> Embedding:
 
 @lru_cache(maxsize=256)
 def _direct(g: LieAlgebra, h: LieAlgebra, numberings: tuple[str, str]) -> list[Embedding]:
+    # `numberings` is for the cache: equal algebras may differ in it.
     # Searching in Bourbaki's order makes the result the same in every numbering.
     plain = LieAlgebra(g.name)
     order = [node for _, nodes in g.factors for node in nodes]

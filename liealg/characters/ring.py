@@ -253,7 +253,8 @@ class Character:
             labels = notation.labels_text(top)
             if name := names.name_of(self._algebra.factors, top):
                 return (
-                    r"\cdot " * (abs(count) > 1) + f"{{{notation.name_latex(name)}}}_{{{labels}}}"
+                    r"{\cdot}\," * (abs(count) > 1)
+                    + f"{{{notation.name_latex(name)}}}_{{{labels}}}"
                 )
             return labels
 

@@ -58,7 +58,7 @@ def _relation(bounds: Bounds, mu: Weight, lookup: Lookup) -> tuple[Equation, str
         else:
             total = sum(count * known[2].get(weight, 0) for weight, count in known[1].items())
             names = [" ⊗ ".join(labels_text(w) for w in pair if any(w)) or "1" for pair in pairs]
-            why = f"<{names[0]}, product> = <{names[1]}, {names[2]}> = {total}"
+            why = f"⟨{names[0]} | product⟩ = ⟨{names[1]} | {names[2]}⟩ = {total}"
             return Equation(known[0], total), why
     return None
 

@@ -32,9 +32,9 @@ def diagram(system: RootSystem, extended: bool = False) -> nx.Graph:
     return graph
 
 
-def layout(graph: nx.Graph) -> dict[int, tuple[int, int]]:
+def layout(graph: nx.Graph) -> dict[int, tuple[float, int]]:
     """Grid positions: a longest path along the bottom, and the other nodes above it."""
-    positions: dict[int, tuple[int, int]] = {}
+    positions: dict[int, tuple[float, int]] = {}
     start = 0
     for nodes in sorted(nx.connected_components(graph), key=min):
         part = nx.Graph(graph.subgraph(nodes))
@@ -48,9 +48,10 @@ def layout(graph: nx.Graph) -> dict[int, tuple[int, int]]:
         for x, node in enumerate(spine):
             branch = part.subgraph(set(part) - set(spine) | {node})
             for other, distance in nx.shortest_path_length(branch, node).items():
-                positions[other] = (start + x, distance)
+                is_taken = distance and (start + x, distance) in positions.values()
+                positions[other] = (start + x + 0.8 * is_taken, distance)  # as in extended D4
         if is_ring:
-            positions[0] = (start + (len(spine) - 1) // 2, 1)
+            positions[0] = (start + (len(spine) - 1) / 2, 1)
         start += len(spine)
     return positions
 
@@ -67,7 +68,7 @@ def text_drawing(graph: nx.Graph) -> str:
             arrow = ">" if length[node] > length[following] else "<"
             bond = ["---", f"={arrow}=", f"≡{arrow}≡"][graph.edges[node, following]["bonds"] - 1]
         line += ("o" if length[node] else "*") + bond
-    above = [(4 * x, node) for node, (x, y) in positions.items() if y]
+    above = [(int(4 * x), node) for node, (x, y) in positions.items() if y]
     top = stems = ""
     for column, node in sorted(above):
         top, stems = top.ljust(column) + f"o {node}", stems.ljust(column) + "|"

@@ -17,6 +17,6 @@ def read_path(path: Path, algebra: str | None, numbering: str | None, reading: R
     if suffix in (".tex", ".latex", ".ltx") or re.search(r"(?m)^\\(documentclass|begin)\b", text):
         latex_reader.read(path, text, algebra, numbering or "bourbaki", reading)
     elif suffix in (".csv", ".tsv", ".tab") or is_table:
-        table_reader.read(text, directives, reading, str(path))
+        table_reader.read(text, directives, reading)
     else:
         text_reader.read(text, directives, reading)

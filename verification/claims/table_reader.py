@@ -8,7 +8,7 @@ import re
 
 from verification.claims.decoding import MOST_BYTES
 from verification.claims.model import Reading, Skipped
-from verification.claims.text_reader import Directives
+from verification.claims.text_reader import Directives, is_title
 
 _HEADERS = {"left": "left", "lhs": "left", "right": "right", "rhs": "right", "algebra": "algebra"}
 Row = tuple[int, list[str]]
@@ -70,7 +70,7 @@ def _table(text: str) -> list[Row]:
     return split(text, max("\t;,|", key=lambda delimiter: score(split(text[:100_000], delimiter))))
 
 
-def read(text: str, directives: Directives, reading: Reading, file: str) -> None:
+def read(text: str, directives: Directives, reading: Reading) -> None:
     rows = _table(re.sub(r"\Asep=.(?=\n)", "", text))
     header = next((cells for _, cells in rows if _columns(cells)), None)
     columns = _columns(header) if header else {}
@@ -81,8 +81,14 @@ def read(text: str, directives: Directives, reading: Reading, file: str) -> None
             columns, header, in_body = _columns(cells), cells, True
         elif filled[0].startswith("#") or directives.take(" ".join(filled), line):
             continue
-        elif not in_body or not re.search(r"\d", " ".join(filled)) or _is_title(filled, header):
-            reading.skipped.append(Skipped(file, line, " ".join(filled), "a title or a heading"))
+        elif (
+            not in_body
+            or not re.search(r"\d", " ".join(filled))
+            or (not header and len(filled) == 1 and is_title(filled[0]))
+        ):
+            reading.skipped.append(
+                Skipped(directives.file, line, " ".join(filled), "a title or a heading")
+            )
         else:
             values = {key: cells[k] if k < len(cells) else "" for key, k in columns.items()}
             sides = [values["left"], values["right"]] if header else filled
@@ -93,12 +99,3 @@ def read(text: str, directives: Directives, reading: Reading, file: str) -> None
                 directives.take(f"algebra {values['algebra']}", line)
             statement = " = ".join(filled if problem else sides)
             reading.claims.append(directives.claim(statement, line, None, problem))
-
-
-def _is_title(filled: list[str], header: list[str] | None) -> bool:
-    """Without a header, a lone cell of words is a title."""
-    return (
-        header is None
-        and len(filled) == 1
-        and bool(re.match(r"[^\W\d]{3,}[\s:]|\w+ \w{3,}", filled[0]))
-    )

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from liealg import LieError
 from verification.claims.meaning import algebra_of
-from verification.claims.model import Claim, Reading
+from verification.claims.model import Claim, Reading, Skipped
 from verification.claims.parsing import plain_text
 
 FORMAT = 1
@@ -21,13 +21,13 @@ class Directives:
     def __init__(
         self, reading: Reading, file: str | None, algebra: str | None, numbering: str | None
     ):
-        self._reading, self._file = reading, file
+        self._reading, self.file = reading, file
         self._given = {"algebra": algebra, "numbering": numbering}
         self._values = {"algebra": algebra or "", "numbering": numbering or "bourbaki"}
         self._problems: dict[str, str] = {}
 
     def _where(self, line: int) -> str:
-        return f"{self._file or 'the text'}, line {line}"
+        return f"{self.file or 'the text'}, line {line}"
 
     def take(self, text: str, line: int) -> bool:
         """Apply the line if it is a directive."""
@@ -62,7 +62,14 @@ class Directives:
         if not algebra and not problem and "=" in plain_text(text):
             raise LieError(f"{self._where(line)}: {NO_ALGEBRA}")
         problem = problem or ("" if algebra else "not a statement; start a comment with #")
-        return Claim(algebra, numbering, text, "", self._file, line, column, problem)
+        return Claim(algebra, numbering, text, "", self.file, line, column, problem)
+
+
+def is_title(text: str) -> bool:
+    """Words with no = among them, such as "Table 3: products"."""
+    return "=" not in plain_text(text) and bool(
+        re.match(r"\s*([^\W\d]{3,}[\s:]|\w+ [^\W\d]{3,})", text)
+    )
 
 
 def _pieces(line: str) -> list[tuple[int, str]]:
@@ -88,6 +95,9 @@ def read(text: str, directives: Directives, reading: Reading) -> None:
         for column, piece in _pieces(line):
             if directives.take(piece, number):
                 last_line = 0
+                continue
+            if not statements and is_title(piece):
+                reading.skipped.append(Skipped(directives.file, number, piece, "a title"))
                 continue
             if last_line and column == 1 and _continues(statements[-1][1][-1], piece):
                 statements[-1][1].append("\n" * (number - last_line) + piece)

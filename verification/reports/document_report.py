@@ -18,7 +18,7 @@ def _disagreement(
         document.field(label, text, "".join(cut))
 
     subject = wording.shortened(result.claim.split(" = ")[0], 60)
-    document.paragraph(f"{wording.place(report, result)}: {subject}")
+    document.subheading(f"{wording.place(report, result)}: {subject}")
     for label, text in (("printed", result.printed), ("should be", result.correct)):
         if text:
             terms = wording.differing_terms(result, text) if typeset else None

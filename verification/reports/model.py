@@ -64,7 +64,7 @@ class Result:
             and isinstance(result.line or 0, int)
             and isinstance(result.independent, int)
         ):
-            raise TypeError("a result has a field of the wrong type")
+            raise TypeError("a result has an unknown verdict, or a field of the wrong type")
         return result
 
 
@@ -112,7 +112,7 @@ class Report:
             data = json.loads(text)
             if data["format"] != FORMAT:
                 raise LieError(
-                    f"the report has format {data['format']}; this release reads {FORMAT}"
+                    f"the report has format {data['format']!r}; this release reads {FORMAT}"
                 )
             return cls(
                 str(data["title"]),

@@ -109,6 +109,13 @@ class _Reader:
             return inside if text == "{" else [Item(text, inside)]
         if text in _BOLD | _UPRIGHT | _FONTS | _BARS | _ACCENTS:
             return _styled(text, self._unit(_deeper(depth)))
+        if text in (r"\irrep", r"\irrepbar"):  # LieART's style file: \irrepbar[primes]{dimension}
+            primes = flat(self._unit(_deeper(depth))) if self._peek() == "[" else "[0]"
+            items = _styled(r"\mathbf", self._unit(_deeper(depth)))
+            if len(items) != 1 or not re.fullmatch(r"\[\d\]", primes):
+                raise ClaimError(f"cannot read the arguments of {text}")
+            items[0].bar, items[0].primes = text.endswith("bar"), int(primes[1])
+            return items
         if text in (r"\frac", r"\tfrac", r"\dfrac"):
             return [Item(r"\frac", [Item("(", self._unit(_deeper(depth))) for _ in range(2)])]
         return [] if text in (r"\,", "$") else [Item(text)]

@@ -12,6 +12,7 @@ from verification.claims.model import Claim, Reading
 
 MOST_EXPANDED_TOKENS = 1_000_000
 MOST_FILES = 200
+MOST_CHARACTERS = 2_000_000
 _VERBATIM = r"verbatim\*?|comment|lstlisting|minted"
 _TOKEN = re.compile(
     r"(?P<skip>%[^\n]*\n?(?![ \t]*\n)|%[^\n]*|\\verb\*?(?P<mark>[^a-zA-Z\s]).{0,500}?(?P=mark)"
@@ -46,6 +47,8 @@ def joined(tokens: list[Token]) -> str:
 
 
 def _tokens(text: str, file: str) -> list[Token]:
+    if len(text) > MOST_CHARACTERS:
+        raise LieError(f"{file} is longer than the limit of {MOST_CHARACTERS} characters of LaTeX")
     text = re.sub(
         "[⁰¹²³⁴-⁹]+", lambda f: "^{" + "".join(map(_SUPERSCRIPTS.__getitem__, f[0])) + "}", text
     )
@@ -182,6 +185,13 @@ class _Expander:
         else:
             self._push(_tokens(text, str(path)), command)
 
+    def _use_package(self, command: Token) -> None:
+        """Authors often keep their macros in a style file beside the article."""
+        self._optional()
+        for name in re.findall(r"[\w-]{1,99}", self._name()):
+            if name != "lieart" and (self._path.parent / f"{name}.sty").is_file():
+                self._push(_tokens(f"\\input{{{name}.sty}}", command.file), command)
+
     def _skip_false_branch(self) -> None:
         depth = 1
         while self._pending and depth:
@@ -205,6 +215,8 @@ class _Expander:
                 self._define(token)
             elif token.text in ("\\input", "\\include", "\\subfile"):
                 self._include(token)
+            elif token.text == "\\usepackage":
+                self._use_package(token)
             elif token.text == "\\iffalse":
                 self._skip_false_branch()
             else:

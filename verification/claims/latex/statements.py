@@ -98,7 +98,7 @@ def _excuse(g: LieAlgebra, left: Side, right: Side, relation: str) -> Found | No
     if "rightarrow" in relation or relation == r"\to" or is_split or len(missing) > 1:
         return Found("unreadable", "it looks like a branching; state it in a claims file")
     if unknown:
-        return Found("unreadable", f"cannot read {unknown[0][:60]}")
+        return Found("unreadable", f"the symbol {unknown[0][:60]} has no known meaning")
     return None
 
 
@@ -109,6 +109,10 @@ def _judge_pair(
     has_letters = any(side.unknown or side.letters for side in (left, right))
     # Plain numbers are names only with ⊗ or ⊕; 351 × 2925 = 1026675 is arithmetic.
     if not has_irreps and (has_letters or not is_sum):
+        # A macro from a package before each number, as in \rep{27}, hides a claim.
+        macros = [u for u in left.unknown if re.fullmatch(r"\\[A-Za-z]+", u)]
+        if is_sum and macros and all(re.search(r"\? [(\[]?\d", s.text) for s in (left, right)):
+            return Found("unreadable", f"the macro {macros[0]} is not defined in the file")
         return None
     if excuse := _excuse(g, left, right, relation):
         return excuse
