@@ -84,6 +84,13 @@ def test_restriction_is_a_ring_map_along_a_valid_projection(name):
         assert v.branch(e.subalgebra, projection=e.projection) == v.branch(e)
 
 
+@pytest.mark.parametrize("label", [20, 21, 22, 63, 64, 127, 128])
+def test_images_at_the_edge_of_eight_bits(label):
+    for g in map(LieAlgebra, ("A2", "G2")):
+        v = g.irrep(label, 0)
+        assert {v.branch(e).dimension for e in g.maximal_subalgebras()} == {v.dimension}
+
+
 def test_chains_down_to_the_standard_model():
     adjoint = LieAlgebra("E8").adjoint()
     stepwise = adjoint.branch("E6").branch("SO(10)").branch("SU(5)").branch("SU(3)xSU(2)xU(1)")

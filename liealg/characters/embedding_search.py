@@ -98,10 +98,10 @@ def _replace(system: RootSystem, nodes: Sequence[int], cartan: Matrix, rows: Mat
     )  # fmt: skip
 
 
-def maximal_steps(system: RootSystem) -> Iterator[Subalgebra]:
+def maximal_steps(system: RootSystem, special: bool = True) -> Iterator[Subalgebra]:
     """One factor gives way to a maximal subalgebra, or two equal ones to their diagonal."""
     for kind, nodes in system.simple_factors:
-        for small, rows, origin in subalgebras.maximal_subalgebras(kind):
+        for small, rows, origin in subalgebras.maximal_subalgebras(kind, special):
             yield _replace(system, nodes, small.cartan, rows)._replace(kind=origin)
     for (kind, first), (other, second) in combinations(system.simple_factors, 2):
         if kind == other:
@@ -180,13 +180,14 @@ def search(large: RootSystem, small: RootSystem) -> list[Subalgebra]:
 
     def tiers() -> Iterator[Iterable[Subalgebra]]:
         if wanted != _kinds(large):
-            maximal = [step for step in maximal_steps(large) if _kinds(step.system) == wanted]
+            steps = maximal_steps(large, special=small.rank < large.rank)  # these lower the rank
+            maximal = [step for step in steps if _kinds(step.system) == wanted]
             yield [step for step in maximal if step.system.rank == small.rank]
             yield maximal
         yield _levis(large, wanted)
-        for steps in range(2, 7):
-            if _reaches(_kinds(large), wanted, steps):
-                yield _chains(large, wanted, steps)
+        for length in range(2, 7):
+            if _reaches(_kinds(large), wanted, length):
+                yield _chains(large, wanted, length)
 
     for tier in tiers():
         options = list(tier)

@@ -75,7 +75,7 @@ def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Ter
             block = shifts[:, start : start + step, None] + weights[:, None, :]
             for highest, position, odd in straighten(system, block.reshape(system.rank, -1)):
                 term = position // len(source)
-                row = source[position - term * len(source)] + odd * len(sizes)
+                row = source.take(position - term * len(source)) + odd * len(sizes)
                 values = signed.take(row, axis=0) * counts.take(start + term, axis=0)
                 tally.add(highest - rho, values)
     return tally.terms()

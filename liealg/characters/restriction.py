@@ -24,6 +24,17 @@ def project(weight: Sequence[int], projection: Matrix) -> Weight:
     return tuple(sum(map(mul, weight, column)) for column in zip(*projection))
 
 
+def _image_bound(large: RootSystem, terms: Terms, column: Weight) -> int:
+    """A bound on one label of the images, and on the column's entries.
+
+    A linear form is greatest on an irrep's weights when it is dominant and meets the highest.
+    Partial sums may wrap around on the way, which leaves the final sum right.
+    """
+    forms = (normal_form(large, tuple((sign * a,) for a in column)) for sign in (1, -1))
+    extremes = (sum(abs(a * b) for a, (b,) in zip(top, form)) for form in forms for top in terms)
+    return max(*map(abs, column), *extremes, 0)
+
+
 def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Terms) -> Terms:
     """Project every weight, keep the dominant images, and decompose their orbits."""
     dominant = freudenthal.dominant_character(large, terms)
@@ -31,8 +42,7 @@ def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Te
     require(2 * sum(sizes) * klimyk.steps_per_weight(large), "this branching")
     bound = large.label_bound(dominant)
     columns = list(zip(*projection))
-    # An image's label is linear in the weight, and no label of a weight passes the bound.
-    image_type = integer_type(max(1, bound) * max(sum(map(abs, column)) + 1 for column in columns))
+    image_type = integer_type(max(bound, *(_image_bound(large, terms, c) for c in columns)))
     mass = sum(size * abs(count) for size, count in zip(sizes, dominant.values()))
     tally = Tally(list(dominant.values()), sum(sizes), mass)
     for weights, source in orbit_blocks(
@@ -44,7 +54,7 @@ def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Te
             for row, entry in zip(weights, column):
                 if entry:
                     target += row if entry == 1 else entry * row
-        kept = (image[list(small.nodes)].min(axis=0, initial=0) >= 0).nonzero()[0]
+        kept = (image[small.simple_rows].min(axis=0, initial=0) >= 0).nonzero()[0]
         tally.add(image.take(kept, axis=1), tally.limbs.take(source[kept], axis=0))
     images = tally.terms()
     restricted_mass = sum(count * small.orbit_size(weight) for weight, count in images.items())

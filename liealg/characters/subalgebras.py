@@ -193,11 +193,11 @@ def _special(kind: SimpleType) -> Iterator[Subalgebra]:
 
 
 @lru_cache(maxsize=64)
-def maximal_subalgebras(kind: SimpleType) -> list[Subalgebra]:
+def maximal_subalgebras(kind: SimpleType, special: bool = True) -> list[Subalgebra]:
     """In Bourbaki's numbering, with their images under the symmetries of the diagram."""
     system = root_system(standard_matrix(kind))
     found: dict[tuple[RootSystem, Matrix], Subalgebra] = {}
-    untwisted = [*_regular(system), *_special(kind)]
+    untwisted = [*_regular(system), *(_special(kind) if special else ())]
     for symmetry in isomorphisms(system.cartan, system.cartan):
         for small, projection, origin in untwisted:
             twisted = tuple(projection[i] for i in symmetry)

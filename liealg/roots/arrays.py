@@ -13,6 +13,7 @@ Array = npt.NDArray[Any]
 Weight = tuple[int, ...]
 Terms = dict[Weight, int]
 INT64_MAX = 2**63 - 1
+_PACKED_AT_ONCE = 2**15  # so many keys stay in the cache
 _TYPES = ((127, np.int8), (2**15 - 1, np.int16), (2**31 - 1, np.int32), (INT64_MAX, np.int64))
 
 
@@ -41,10 +42,12 @@ def block_width(rank: int) -> int:
 def pack(columns: Array, spans: Sequence[int]) -> Array:
     """One integer for each column, whose entry i must lie in range(spans[i])."""
     keys = np.zeros(columns.shape[1], wide_type(math.prod(spans)))
-    for row, span in zip(columns, spans):
-        if span > 1:
-            keys *= span
-            keys += row.astype(keys.dtype, copy=False)
+    for start in range(0, len(keys), _PACKED_AT_ONCE):
+        part = keys[start : start + _PACKED_AT_ONCE]
+        for row, span in zip(columns[:, start : start + _PACKED_AT_ONCE], spans):
+            if span > 1:
+                part *= span
+                part += row.astype(keys.dtype, copy=False)
     return keys
 
 
@@ -54,9 +57,12 @@ def _sort_with_order(keys: Array, span: int) -> tuple[Array, Array]:
         order = np.argsort(keys)
         return keys[order], order
     # Sorting keys that carry their positions is several times faster than argsort.
-    tagged = (keys << bits) | np.arange(len(keys))
-    tagged.sort()
-    return tagged >> bits, tagged & ((1 << bits) - 1)
+    keys <<= bits
+    keys |= np.arange(len(keys))
+    keys.sort()
+    order = keys & ((1 << bits) - 1)
+    keys >>= bits
+    return keys, order
 
 
 class Tally:

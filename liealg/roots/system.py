@@ -33,6 +33,8 @@ class RootSystem:
         self.neighbours = tuple(
             tuple((j, -entry) for j, entry in enumerate(row) if entry < 0) for row in cartan
         )
+        # Selects the labels that are not charges; a slice does so without a copy.
+        self.simple_rows = slice(None) if len(self.nodes) == self.rank else list(self.nodes)
         self.zero = (0,) * self.rank
         self.rho = tuple(int(i in self.nodes) for i in range(self.rank))
         self._hash = hash(cartan)

@@ -46,21 +46,20 @@ def straighten(system: RootSystem, columns: Array) -> Iterator[tuple[Array, Arra
     Yields the survivors, their positions in the input, and whether each took an odd number of
     reflections. The input is overwritten.
     """
-    position = np.arange(columns.shape[1])
+    position = np.arange(columns.shape[1], dtype=np.int32)
     odd = np.zeros(len(position), bool)
-    simple = slice(None) if len(system.nodes) == system.rank else list(system.nodes)
     while len(position):
-        labels = columns[simple]
+        labels = columns[system.simple_rows]
         least = labels.min(axis=0, initial=1)
-        active = (least < 0) & (labels != 0).all(axis=0)
+        active = (least < 0) & (np.abs(labels).min(axis=0, initial=1) > 0)
         # Copying costs more than a sweep, so settled columns ride along while they are few.
         if 3 * np.count_nonzero(active) <= len(position):
             done = (least > 0).nonzero()[0]
-            yield columns.take(done, axis=1), position[done], odd[done]
+            yield columns.take(done, axis=1), position.take(done), odd.take(done)
             rest = active.nonzero()[0]
             if not len(rest):
                 return
-            columns, position, odd = columns.take(rest, axis=1), position[rest], odd[rest]
+            columns, position, odd = columns.take(rest, axis=1), position.take(rest), odd.take(rest)
         for node in system.nodes:
             odd ^= raise_at(system, columns, node)
 
@@ -112,7 +111,7 @@ def _walk(system: RootSystem, tree: CosetTree, blocks: Iterable[Block]) -> Itera
                 if len(kept) == len(source):
                     image, origin = columns.copy(), source
                 elif len(kept):
-                    image, origin = columns.take(kept, axis=1), source[kept]
+                    image, origin = columns.take(kept, axis=1), source.take(kept)
                 else:
                     continue
                 row = image[node]
