@@ -12,9 +12,17 @@ from typing import Any
 from liealg import LieAlgebra, LieError
 from verification import solving
 from verification.claims import extent
-from verification.claims.expressions import Indexed, Irrep, Number, Statement, Sum, walk
+from verification.claims.expressions import (
+    Indexed,
+    Irrep,
+    Number,
+    Statement,
+    Sum,
+    is_number_valued,
+    walk,
+)
 from verification.claims.linear import Term, constant, linear_terms
-from verification.claims.meaning import is_number_valued, read_statement
+from verification.claims.meaning import read_statement
 from verification.claims.parsing import plain_text
 from verification.claims.writing import TextWriter
 from verification.routes.protocol import NotApplicable

@@ -16,7 +16,6 @@ from typing import NamedTuple
 
 from liealg.characters import irreps
 from liealg.characters.algebra import LieAlgebra
-from liealg.characters.restriction import normal_form
 from liealg.characters.ring import Character
 from liealg.errors import InconsistencyError
 from liealg.roots.arrays import Terms, Weight
@@ -196,12 +195,9 @@ def _special(kind: SimpleType) -> Iterator[Subalgebra]:
 def maximal_subalgebras(kind: SimpleType, special: bool = True) -> list[Subalgebra]:
     """In Bourbaki's numbering, with their images under the symmetries of the diagram."""
     system = root_system(standard_matrix(kind))
-    found: dict[tuple[RootSystem, Matrix], Subalgebra] = {}
     untwisted = [*_regular(system), *(_special(kind) if special else ())]
-    for symmetry in isomorphisms(system.cartan, system.cartan):
-        for small, projection, origin in untwisted:
-            twisted = tuple(projection[i] for i in symmetry)
-            found.setdefault(
-                (small, normal_form(system, twisted)), Subalgebra(small, twisted, origin)
-            )
-    return list(found.values())
+    return [
+        found._replace(projection=tuple(found.projection[i] for i in symmetry))
+        for symmetry in isomorphisms(system.cartan, system.cartan)
+        for found in untwisted
+    ]

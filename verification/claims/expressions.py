@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, Union
+from typing import Any, NamedTuple
 
 from liealg import LieAlgebra
 from liealg.notation import sum_text
@@ -85,7 +85,7 @@ class Call:
     detail: Any = None
 
 
-Node = Union[Number, Symbol, Irrep, Sum, Product, Power, Indexed, Call]  # noqa: UP007
+Node = Number | Symbol | Irrep | Sum | Product | Power | Indexed | Call
 
 
 def children(node: Node) -> tuple[Node, ...]:
@@ -104,6 +104,12 @@ def walk(*nodes: Node) -> Iterator[Node]:
     while stack:
         yield (node := stack.pop())
         stack += children(node)
+
+
+def is_number_valued(node: Node) -> bool:
+    if isinstance(node, Call):
+        return node.function in NUMBER_VALUED
+    return not isinstance(node, (Irrep, Indexed)) and all(map(is_number_valued, children(node)))
 
 
 def is_varying(node: Node) -> bool:

@@ -28,12 +28,22 @@ from verification.claims.expressions import (
     Statement,
     Sum,
     Symbol,
-    children,
+    is_number_valued,
     walk,
 )
 from verification.claims.parsing import ClaimError
+from verification.claims.syntax import (
+    atoms,
+    bare,
+    bounded_exponent,
+    error_at,
+    integer,
+    keyword,
+    kinds_in,
+    linear_label,
+    list_entries,
+)
 
-MOST_EXPONENT = 1000
 _DETAILS = {"sym": "a degree", "alt": "a degree", "adams": "a degree", "plethysm": "a partition"}
 _DETAILS |= {"mult": "a weight", "inner": "a second one", "branch": "a subalgebra in quotes"}
 
@@ -43,95 +53,6 @@ def algebra_of(spec: str, numbering: str) -> LieAlgebra:
     return LieAlgebra(spec, numbering)
 
 
-def _fail(tree: Any, message: str) -> ClaimError:
-    while isinstance(tree, Tree):
-        tree = tree.children[0]
-    return ClaimError(message, tree.start_pos)
-
-
-def _bare(tree: Any) -> Any:
-    """The tree without the sums, products and powers that have one part."""
-    while tree.data in ("sum", "product", "power") and len(tree.children) == 1:
-        tree = tree.children[0]
-    return tree
-
-
-def _word(token: Any) -> str:
-    return token.rstrip("([= ").lower().replace("χ", "chi")
-
-
-def _atoms(tree: Any) -> Iterator[Any]:
-    """The operands and operators of an expression, without entering brackets or calls."""
-    stack = [tree]
-    while stack:
-        part = stack.pop()
-        if isinstance(part, Tree) and part.data in ("sum", "product", "power"):
-            stack += part.children
-        else:
-            yield part
-
-
-def _kinds(*trees: Any) -> set[str]:
-    """Which of z, chi, irrep, count and symbol the expressions hold."""
-    kinds = set()
-    for atom in (atom for tree in trees for atom in _atoms(tree)):
-        if isinstance(atom, Token):
-            kinds |= {"irrep"} if atom.type == "OPERATOR" and atom in "xX" else set()
-        elif atom.data == "call":
-            kinds.add("count" if _word(atom.children[0]) in NUMBER_VALUED else "irrep")
-        elif atom.data == "indexed":
-            kinds.add("z" if _word(atom.children[0]) in ("a", "b") else "chi")
-        elif atom.data != "number":
-            kinds.add({"variable": "z", "symbol": "symbol"}.get(atom.data, "irrep"))
-    return kinds
-
-
-def _linear(tree: Any) -> tuple[int, int, str]:
-    """A label as (offset, slope, symbol)."""
-    tree = _bare(tree)
-    if tree.data == "number":
-        return int(tree.children[0]), 0, ""
-    if tree.data == "symbol":
-        return 0, 1, str(tree.children[0])
-    if tree.data not in ("sum", "product") or "/" in tree.children:
-        raise _fail(tree, "expected an integer, or a label such as n-1")
-    is_sum = tree.data == "sum"
-    offset, slope, symbol, sign = int(not is_sum), 0, "", 1
-    for part in tree.children:
-        if isinstance(part, Token):
-            sign = -1 if part == "-" else 1
-            continue
-        a, b, name = _linear(part)
-        if name and symbol and (name != symbol or not is_sum):
-            raise _fail(part, "a label must be linear in one parameter")
-        if is_sum:
-            offset, slope = offset + sign * a, slope + sign * b
-        else:
-            offset, slope = offset * a, offset * b + slope * a
-        symbol = symbol or name
-    return offset, slope, symbol
-
-
-def _integer(tree: Any) -> int:
-    offset, _, symbol = _linear(tree)
-    if symbol:
-        raise _fail(tree, f"expected an integer, not {symbol}")
-    return offset
-
-
-def _entries(tree: Any) -> list[Any]:
-    tree = _bare(tree)
-    if tree.data != "list":
-        raise _fail(tree, "expected a list in square brackets")
-    return tree.children
-
-
-def _exponent(tree: Any, value: int, least: int = 0) -> int:
-    if not least <= value <= MOST_EXPONENT:
-        raise _fail(tree, f"an exponent or degree must be from {least} to {MOST_EXPONENT}")
-    return value
-
-
 @lru_cache(maxsize=256)
 def _embedding(g: LieAlgebra, numbering: str, target: str, projection: Any) -> Embedding:
     return g.embedding(target, projection)
@@ -139,20 +60,20 @@ def _embedding(g: LieAlgebra, numbering: str, target: str, projection: Any) -> E
 
 def _branching(g: LieAlgebra, call: Any) -> tuple[_Scope, Embedding]:
     _, *arguments = call.children
-    target = _bare(arguments[1]) if 2 <= len(arguments) <= 3 else None
+    target = bare(arguments[1]) if 2 <= len(arguments) <= 3 else None
     if target is None or target.data != "name" or target.children[0].type != "STRING":
-        raise _fail(call, 'expected branch(representation, "subalgebra"), then perhaps a matrix')
-    rows = _entries(arguments[2]) if len(arguments) == 3 else None
-    projection = tuple(tuple(map(_integer, _entries(row))) for row in rows) if rows else None
+        raise error_at(call, 'expected branch(representation, "subalgebra"), then perhaps a matrix')
+    rows = list_entries(arguments[2]) if len(arguments) == 3 else None
+    projection = tuple(tuple(map(integer, list_entries(row))) for row in rows) if rows else None
     inner = _Scope(g, arguments[:1], is_argument=True)
     return inner, _embedding(inner.ring, g.numbering, target.children[0].strip('"'), projection)
 
 
 def _branch_calls(trees: list[Any]) -> Iterator[Any]:
     """The branchings that decide which ring the expressions live in."""
-    for atom in (atom for tree in trees for atom in _atoms(tree)):
+    for atom in (atom for tree in trees for atom in atoms(tree)):
         if isinstance(atom, Tree) and atom.data == "call":
-            function = _word(atom.children[0])
+            function = keyword(atom.children[0])
             if function == "branch":
                 yield atom
             elif function not in NUMBER_VALUED:
@@ -175,38 +96,38 @@ class _Scope:
         )
         rings = {embedding.subalgebra for _, embedding in self._branchings.values()}
         if len(rings) > 1:
-            raise _fail(trees[0], "the branchings lead to different subalgebras")
+            raise error_at(trees[0], "the branchings lead to different subalgebras")
         self.ring: LieAlgebra = rings.pop() if rings else g
-        self._kinds = _kinds(*trees)
+        self._kinds = kinds_in(*trees)
         self._uses_names = False
         self._unknown: list[str] = []
         self.nodes = [self._side(tree) for tree in trees]
         self.doubt = self._unknown[0] if self._unknown and self._uses_names else ""
 
     def _side(self, tree: Any) -> Node:
-        self._whole_side = _bare(tree)
-        self._has_z = "z" in _kinds(tree)
+        self._whole_side = bare(tree)
+        self._has_z = "z" in kinds_in(tree)
         return self._node(tree, "count" in self._kinds and self._kinds <= {"count", "symbol"})
 
     def _node(self, tree: Any, is_scalar: bool, is_operand: bool = False) -> Node:
-        tree = _bare(tree)
+        tree = bare(tree)
         try:
             if tree.data == "number":
                 return self._number(str(tree.children[0]), is_scalar, is_operand)
             if tree.data == "power":
-                exponent = _exponent(tree.children[1], int(tree.children[1]))
+                exponent = bounded_exponent(tree.children[1], int(tree.children[1]))
                 return Power(self._node(tree.children[0], is_scalar, True), exponent)
             if tree.data in ("sum", "product"):
-                is_scalar |= _kinds(tree) == {"symbol"}
+                is_scalar |= kinds_in(tree) == {"symbol"}
                 return (self._sum if tree.data == "sum" else self._product)(tree, is_scalar)
             return getattr(self, f"_{tree.data}")(tree)
         except ClaimError:
             raise
         except LieError as error:
-            raise _fail(tree, str(error)) from error
+            raise error_at(tree, str(error)) from error
 
     def _is_name(self, tree: Any) -> bool:
-        tree = _bare(tree)
+        tree = bare(tree)
         if tree.data != "number":
             return tree.data == "name"
         return _names_an_irrep(self.ring, str(tree.children[0]))
@@ -259,28 +180,28 @@ class _Scope:
         factors = []
         for k, part in enumerate(parts):
             before, after = operators[k], operators[k + 1]
-            is_last, is_number = k + 1 == len(parts), _bare(part).data == "number"
+            is_last, is_number = k + 1 == len(parts), bare(part).data == "number"
             if is_scalar or "/" in (before, after):
-                node = self._node(part, not _kinds(part) & {"z", "chi", "irrep"})
+                node = self._node(part, not kinds_in(part) & {"z", "chi", "irrep"})
             elif is_number and (after == "x" or (before == "x" and is_last)):
                 node = self._tensor_factor(part)
-            elif is_number and (not is_last or _bare(parts[k - 1]).data != "number"):
+            elif is_number and (not is_last or bare(parts[k - 1]).data != "number"):
                 if "*" in (before, after) and not self._kinds & {"z", "chi"}:
                     self._check_multiplicity(part, parts[k - 1 if is_last else k + 1], tree)
                 node = self._node(part, True)
             else:
-                is_coefficient = bool(self._kinds & {"z", "chi"}) and not _kinds(part)
+                is_coefficient = bool(self._kinds & {"z", "chi"}) and not kinds_in(part)
                 node = self._node(part, is_coefficient, is_operand=is_number and before == "x")
             if before == "/" and not is_number_valued(node):
-                raise _fail(part, "only division by a number is allowed")
+                raise error_at(part, "only division by a number is allowed")
             factors.append((before, node))
         return Product(tuple(factors))
 
     def _tensor_factor(self, tree: Any) -> Node:
-        text = str(_bare(tree).children[0])
+        text = str(bare(tree).children[0])
         if self._kinds & {"z", "chi"}:
             if self._is_name(tree):
-                raise _fail(
+                raise error_at(
                     tree, f'{text} could be a number or an irrep; write {text}* or "{text}"'
                 )
             return Number(int(text))
@@ -288,8 +209,8 @@ class _Scope:
 
     def _check_multiplicity(self, number: Any, other: Any, product: Any) -> None:
         if self._is_name(number) and (self._is_name(other) or product is self._whole_side):
-            text = _bare(number).children[0]
-            raise _fail(
+            text = bare(number).children[0]
+            raise error_at(
                 number,
                 f"{text} could be a multiplicity or an irrep here; write {text}(...) for the "
                 f"one, or {text} x ... for the other",
@@ -308,10 +229,10 @@ class _Scope:
         return Irrep(self.ring.fundamental_weights[node - 1], "z")
 
     def _spelled(self, entries: list[Any]) -> list[tuple[int, int, str]]:
-        first = _bare(entries[0])
+        first = bare(entries[0])
         if len(entries) == 1 < self.ring.rank and first.data == "number":
             return [(int(digit), 0, "") for digit in first.children[0]]
-        return list(map(_linear, entries))
+        return list(map(linear_label, entries))
 
     def _labels(self, entries: list[Any], dominant: bool = True) -> tuple[Any, ...]:
         labels = self._spelled(entries)
@@ -332,7 +253,7 @@ class _Scope:
 
     def _indexed(self, tree: Any) -> Node:
         head, *entries = tree.children
-        letter = _word(head).replace("p", "P")
+        letter = keyword(head).replace("p", "P")
         given = entries.pop().children if entries[-1].data == "couplings" else []
         if given and letter not in ("b", "P"):
             raise LieError(f"{letter}[...] takes no coupling")
@@ -347,12 +268,12 @@ class _Scope:
             return Indexed(letter, self._fixed_labels(entries), self._couplings(given))
         if len(entries) != (2 if letter == "a" else 1):
             raise LieError("the operator's coefficients are written a[j,k] and b[j]")
-        indices = tuple(self._index(_integer(entry)) for entry in entries)
+        indices = tuple(self._index(integer(entry)) for entry in entries)
         return Indexed(letter, indices, self._couplings(given))
 
     def _couplings(self, given: list[Any]) -> tuple[Node, ...]:
         if len(given) == 4:
-            by_length = {_word(given[0]): given[1], _word(given[2]): given[3]}
+            by_length = {keyword(given[0]): given[1], keyword(given[2]): given[3]}
             if len(by_length) != 2 or self.ring.factors[0].kind.letter in "ADE":
                 raise LieError(f"{self.ring} does not take these couplings")
             given = [by_length["long"], by_length["short"]]
@@ -363,7 +284,7 @@ class _Scope:
 
     def _call(self, tree: Any) -> Node:
         head, *arguments = tree.children
-        function = _word(head)
+        function = keyword(head)
         if function == "branch":
             inner, embedding = self._branchings[id(tree)]
             return Call(function, tuple(inner.nodes), inner.ring, embedding)
@@ -374,14 +295,16 @@ class _Scope:
         inner = _Scope(self._g, operands, True, None if function in NUMBER_VALUED else self)
         detail: Any = None
         if function == "mult":
-            detail = inner._fixed_labels(_entries(arguments[1]), dominant=False)
+            detail = inner._fixed_labels(list_entries(arguments[1]), dominant=False)
         elif function == "plethysm":
-            detail = tuple(_exponent(part, _integer(part), 1) for part in _entries(arguments[1]))
-            _exponent(tree, sum(detail))
+            detail = tuple(
+                bounded_exponent(part, integer(part), 1) for part in list_entries(arguments[1])
+            )
+            bounded_exponent(tree, sum(detail))
             if list(detail) != sorted(detail, reverse=True):
                 raise LieError("the parts of a partition must not increase")
         elif function in ("sym", "alt", "adams"):
-            detail = _exponent(arguments[1], _integer(arguments[1]), int(function == "adams"))
+            detail = bounded_exponent(arguments[1], integer(arguments[1]), int(function == "adams"))
         elif function in ("casimir", "index", "indicator"):
             inner.ring.require_simple(f"{function}(...)")
             if function != "index" and not isinstance(inner.nodes[0], Irrep):
@@ -397,12 +320,6 @@ def _names_an_irrep(g: LieAlgebra, text: str) -> bool:
         return not isinstance(error, UnknownNameError)
 
 
-def is_number_valued(node: Node) -> bool:
-    if isinstance(node, Call):
-        return node.function in NUMBER_VALUED
-    return not isinstance(node, (Irrep, Indexed)) and all(map(is_number_valued, children(node)))
-
-
 def _with_symbols(statement: Statement, condition: list[Any]) -> Statement:
     nodes = list(statement.nodes())
     labels = [a for n in nodes if isinstance(n, Irrep) for a in n.labels if isinstance(a, Label)]
@@ -415,7 +332,7 @@ def _with_symbols(statement: Statement, condition: list[Any]) -> Statement:
         raise ClaimError("a family may have one parameter, and no symbolic coupling")
     start = max([0, *(-(label.offset // label.slope) for label in labels)])
     if condition and (condition[0] not in parameters or int(condition[1]) < start):
-        raise _fail(condition[0], "this range does not keep the labels of a family dominant")
+        raise error_at(condition[0], "this range does not keep the labels of a family dominant")
     return replace(
         statement,
         parameter=min(parameters, default=None),

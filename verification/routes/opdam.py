@@ -6,8 +6,7 @@ from fractions import Fraction
 
 from liealg import PoleError
 from liealg.limits import require
-from verification.claims.expressions import Indexed, Statement
-from verification.claims.meaning import is_number_valued
+from verification.claims.expressions import Indexed, Statement, is_number_valued
 from verification.routes.evaluator import Couplings, Weight
 from verification.routes.protocol import Outcome
 from verification.routes.weyl import Dimensions

@@ -14,8 +14,7 @@ from functools import lru_cache
 from liealg import LieAlgebra, TorusPoint
 from liealg.limits import require
 from verification.claims import extent
-from verification.claims.expressions import Call, Irrep, Statement
-from verification.claims.meaning import is_number_valued
+from verification.claims.expressions import Call, Irrep, Statement, is_number_valued
 from verification.routes.evaluator import Couplings, Evaluator, Weight, partition_of, schur
 from verification.routes.protocol import AGREES, NotApplicable, Outcome
 
