@@ -103,7 +103,7 @@ def test_planted_conjugates_are_found_on_their_own_lines(seed, shared, tmp_path)
     starts = sorted({claim.line for claim in clean})
     source, planted = random.Random(seed), set()
     for start, following in zip(starts, [*starts[1:], len(lines)]):
-        if start < 397 or start == 524 or sum(claim.line == start for claim in clean) > 1:
+        if start < 356 or start == 524 or sum(claim.line == start for claim in clean) > 1:
             continue
         end = next(
             (n for n in range(start, following) if re.match(r"\\(eeqr|end)", lines[n])),

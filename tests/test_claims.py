@@ -76,7 +76,7 @@ def test_a_written_statement_reads_back(algebra, text):
         ("27 x 27bar = 650 + 78 + 1 + 2430", "an extra term", "2430", "nothing"),
         (
             "27 x 27 = 351bar' + 351bar + 27",
-            "a conjugate in place of the right term; the dimensions balance",
+            "the right term (authors differ over bars; these are LieART's); the dimensions balance",
             "27",
             "27bar",
         ),
@@ -168,6 +168,22 @@ def test_a_claim_too_large_for_one_route_is_judged_by_the_others():
         "too large for this route" in report.render() and "Only one independent" in report.render()
     )
     assert check_text("invariants([7,7,7,7,7,7,7,7]^3) = 1", "E8").exit_status == 3
+
+
+def test_a_correction_too_long_to_read_is_left_out():
+    (result,) = check_text("chi[20,0,0,0,0,0] = z1^2 - z3 - z6", "E6").results
+    assert (result.verdict, result.correction) == ("disagrees", None)
+    assert "dimensions do not balance" in result.diagnosis
+
+
+def test_many_small_products_count_together():
+    report = check_text("(z1 + z2)" * 300 + " = z1", "G2", max_work=10**7)
+    assert report.results[0].routes == {
+        "freudenthal": "undecided",
+        "weyl": "disagrees",
+        "calogero": "undecided",
+        "torus": "undecided",
+    }
 
 
 def test_another_numbering_is_said_first():

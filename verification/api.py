@@ -142,12 +142,10 @@ def _numbering_notes(
         if not failures or 5 * failures < len(judged):
             continue
         for other in ("bourbaki", "lieart", "groupmath"):
-            # In the wrong numbering a claim may be far larger, so the work is kept small.
-            small = replace(settings, max_work=max(1, settings.max_work // 20))
             holding = sum(
                 verdict == AGREES
                 if algebra_of(c.algebra, other) == algebra_of(c.algebra, c.numbering)
-                else judge.holds(c.algebra, other, c.text, small)
+                else judge.holds(c.algebra, other, c.text, settings.spare())
                 for c, verdict in judged
             )
             if 2 * (len(judged) - holding) < failures:

@@ -30,6 +30,7 @@ from verification.routes.weyl import Dimensions
 
 Terms = dict[tuple[Any, ...], Term]
 _write = TextWriter().write
+_LONGEST_CORRECTION = 50_000  # characters
 _AS_A_WHOLE = ("a constant factor", "the whole side")
 
 
@@ -151,6 +152,8 @@ def _corrected(
     for route in ("weyl", "freudenthal", "calogero"):
         with suppress(NotApplicable, LieError):
             text = f"{kept} = {solving.solve(replace(statement, right=Number(0)), route, style)}"
+            if len(text) > _LONGEST_CORRECTION:
+                return None
             if is_true(corrected := read_statement(g, text)):
                 return text, corrected
     return None
@@ -185,6 +188,8 @@ def diagnose(
                 if form[1] == "number"
                 else _cause(ring, printed, correct, keys, not values)
             )
+            if "conjugate" in cause and form[1] == "name":
+                cause += " (authors differ over bars; these are LieART's)"
             if cause.startswith(_AS_A_WHOLE):  # every term differs, so the cause says it better
                 return Diagnosis(cause, found[0])
             cause = "; ".join(filter(None, [statement.doubt, cause, balance]))

@@ -41,6 +41,10 @@ class Settings:
     referee_timeout: float = 60
     routes: tuple[Route | str, ...] = ()
 
+    def spare(self) -> Settings:
+        """For work that no verdict depends on."""
+        return replace(self, max_work=max(1, self.max_work // _SPARE_SHARE))
+
     def outside_routes(self) -> list[Route]:
         referees: list[Route] = [
             registry.REFEREES[name](self.referee_timeout) for name in self.referees
@@ -81,7 +85,8 @@ def _outcomes(
             is_spare and (is_idle or (source and route.name == "calogero"))
         ):
             continue
-        limit = max(1, settings.max_work // _SPARE_SHARE) if is_spare else settings.max_work
+        is_refuted = route.name == "torus" and _verdict(outcomes) == DISAGREES
+        limit = (settings.spare() if is_spare or is_refuted else settings).max_work
         if outcome := _ask(route, statement, settings.seed, limit):
             outcomes[route.name] = outcome
             if outcome.verdict in (AGREES, DISAGREES):
@@ -147,7 +152,9 @@ def _weigh(claim: Claim, statement: Statement, result: Result, settings: Setting
             diagnosis=f"true of {claim.elsewhere[0]}, which the text names",
         )
     g = algebra_of(claim.algebra, claim.numbering)
-    found = diagnosis.diagnose(g, claim.text, statement, lambda s: _is_true(s, settings))
+    spare = settings.spare()
+    with max_work(spare.max_work):
+        found = diagnosis.diagnose(g, claim.text, statement, lambda s: _is_true(s, spare))
     parts: dict[str, Any] = {"printed": found.printed, "correct": found.correct}
     return replace(result, diagnosis=found.cause, correction=found.correction, **parts)
 

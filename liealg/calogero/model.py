@@ -121,7 +121,7 @@ class CalogeroSutherland:
         if not unit and set(self._solved) != {1}:
             degree = min(count, self._system.height(top))
             steps *= 20 + degree ** (len(symbol_names(self._solved)) + 1) // 20
-        require(steps * (eigenfunctions or count // 3 + 1), f"the operator's work on {list(top)}")
+        require(steps * (eigenfunctions or count // 12 + 1), f"the operator's work on {list(top)}")
         return self._monomials.key(top)
 
     def _substituted(self, terms: Polynomial, top: Weight) -> Polynomial:

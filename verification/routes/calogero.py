@@ -41,7 +41,7 @@ class PolynomialRing(VectorEvaluator):
         return {top: 1} if sum(top) <= 1 else self.indexed_P(top, (1, 1))
 
     def multiply(self, first: Vector, second: Vector) -> Vector:
-        require(200 * len(first) * len(second), "this product of polynomials")
+        self.spend(200 * len(first) * len(second))
         return self.combine(
             (a, {tuple(map(add, m, n)): b for n, b in second.items()}) for m, a in first.items()
         )

@@ -25,6 +25,7 @@ from verification.claims.expressions import (
     Product,
     Statement,
     Sum,
+    walk,
 )
 from verification.routes.protocol import AGREES, NotApplicable, Outcome, verdict_of
 
@@ -43,6 +44,12 @@ class Evaluator(Generic[V]):
 
     def __init__(self, g: LieAlgebra) -> None:
         self.g = g
+        self._spent = 0
+
+    def spend(self, steps: int) -> None:
+        """Count work over the whole statement, so that many small products cannot add up unseen."""
+        self._spent += steps
+        require(self._spent, "multiplying out this statement")
 
     def irrep(self, top: Weight) -> V:
         raise NotImplementedError
@@ -169,6 +176,13 @@ class VectorEvaluator(Evaluator[Vector]):
 
     def is_zero(self, value: Vector) -> bool:
         return not value
+
+
+def require_monomials(statement: Statement, steps: int) -> None:
+    """Refuse a long polynomial as a whole: each monomial has about as many terms as there are."""
+    products = (node for node in statement.nodes() if isinstance(node, Product))
+    monomials = sum(sum(isinstance(n, Irrep) for n in walk(node)) > 1 for node in products)
+    require(steps * monomials**2, "multiplying out these monomials")
 
 
 def cleared(vector: Vector) -> tuple[dict[Weight, int], Fraction]:

@@ -22,7 +22,7 @@ from verification.claims.expressions import (
     is_varying,
 )
 from verification.routes import instances
-from verification.routes.evaluator import Couplings, Vector, Weight, cleared
+from verification.routes.evaluator import Couplings, Vector, Weight, cleared, require_monomials
 from verification.routes.irrep_basis import IrrepBasis
 from verification.routes.protocol import AGREES, NotApplicable, Outcome
 
@@ -48,6 +48,7 @@ class IrrepRing(IrrepBasis):
         return self.g.character(terms), factor
 
     def multiply(self, first: Vector, second: Vector) -> Vector:
+        self.spend(1000 * len(first) * len(second))
         (x, a), (y, b) = self._scaled(first), self._scaled(second)
         return self.combine([(a * b, dict((x * y).terms))])
 
@@ -135,6 +136,7 @@ class FreudenthalRoute:
     name = "freudenthal"
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
+        require_monomials(statement, 300)
         ring = IrrepRing(statement.algebra)
         if not statement.parameter:
             return ring.judge(statement, seed)

@@ -26,6 +26,7 @@ from verification.routes.evaluator import (
     VectorEvaluator,
     Weight,
     partition_of,
+    require_monomials,
     schur,
 )
 from verification.routes.protocol import Outcome
@@ -142,15 +143,13 @@ class _Ring(VectorEvaluator):
 
     def multiply(self, first: Vector, second: Vector) -> Vector:
         g = self.g
-        require(len(first) * len(second) * 5000, "this product of orbits")
+        self.spend(len(first) * len(second) * 10_000)
         pairs = [
             (a * b, m, n) if (_size(g, m), m) > (_size(g, n), n) else (a * b, n, m)
             for m, a in first.items()
             for n, b in second.items()
         ]
-        require(
-            sum(_size(g, small) for _, _, small in pairs) * 4 * g.rank, "this product of orbits"
-        )
+        self.spend(sum(_size(g, small) for _, _, small in pairs) * 2 * g.rank)
         return self.combine((c, _orbit_product(g, large, small)) for c, large, small in pairs)
 
     def monomial(self, tops: Counter[Weight]) -> Vector:
@@ -234,6 +233,7 @@ class TorusRoute:
     name = "torus"
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
+        require_monomials(statement, 3000)
         ring = _Ring(statement.algebra)
         if statement.parameter:
             return instances.sampled(statement, ring.holds)

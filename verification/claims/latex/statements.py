@@ -98,7 +98,7 @@ def _excuse(g: LieAlgebra, left: Side, right: Side, relation: str) -> Found | No
     if "rightarrow" in relation or relation == r"\to" or is_split or len(missing) > 1:
         return Found("unreadable", "it looks like a branching; state it in a claims file")
     if unknown:
-        return Found("unreadable", f"the symbol {unknown[0][:60]} has no known meaning")
+        return Found("unreadable", f"no meaning is known for {unknown[0][:60]}")
     return None
 
 
@@ -121,7 +121,9 @@ def _judge_pair(
         if is_labels and other.names and _is_single(other):  # this names an irrep by its dimension
             return Found("claim", f"dim({one.text}) = {re.sub(r'[^0-9]', '', other.text)}")
         is_value = re.fullmatch(r"[-\d /]+", other.text) and not one.is_count
-        if is_value and not re.fullmatch(r"(chi)?\[[0,]*\]|(alt|sym)\(.*", one.text):
+        is_trivial = other.text == "1" and re.fullmatch(r"(chi)?\[[0,]*\]", one.text)
+        is_locus = all(re.fullmatch(r"z\d+", side.text) for side in (one, other))
+        if is_locus or (is_value and not is_trivial and not one.text.startswith(("alt", "sym"))):
             return Found("skipped", "a value, not a sum of representations")
     return Found("claim", f"{_written(g, left, right)} = {_written(g, right, left)}")
 

@@ -11,6 +11,7 @@ from verification.claims.latex.source import Token, joined
 from verification.claims.latex.statements import Found
 
 Cell = list[Token]
+_UNREADABLE = Found("unreadable", "cannot read this row as an irrep and its dimension")
 _DIMENSION = re.compile(r"(?<![a-z])dim(ension|ensions|ensionality)?(?![a-z])", re.IGNORECASE)
 _WEIGHT = re.compile(r"label|weight|dynkin|rep|module|lambda|omega", re.IGNORECASE)
 
@@ -69,6 +70,11 @@ def _dimension_claims(
     for place, column in enumerate(columns):
         edges = [-1, *columns, len(row)][place + leads : place + leads + 2]
         near = [k for k in irreps if edges[0] < k < edges[1]]
+        if not near and _dimension(row[column]):
+            lists = (
+                k for k in range(edges[0] + 1, edges[1]) if re.search(r"\d,\d", joined(row[k]))
+            )
+            yield from ((row[k], _UNREADABLE) for k in lists if _dimension(row[k]) is None)
         if not near or not row[column]:
             continue
         side, number = irreps[near[0]], _dimension(row[column])
@@ -78,7 +84,7 @@ def _dimension_claims(
         elif side.is_general or side.parameters:
             yield cells, Found("skipped", "a general formula")
         elif number is None or side.unknown:
-            yield cells, Found("unreadable", "cannot read this row as an irrep and its dimension")
+            yield cells, _UNREADABLE
         else:
             yield cells, Found("claim", f"dim({side.text}) = {number}")
 

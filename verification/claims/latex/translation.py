@@ -81,6 +81,9 @@ class _Translator:
                 if is_power
                 else self._unknown(item)
             )
+        if text == r"\mathbb" and rest and flat([rest[0]]) == "C":  # the trivial module
+            rest.popleft()
+            return "1"
         if text in _EIGENFUNCTIONS and item.sub and item.sup:
             return self._eigenfunction(item, rest)
         body = self._body(item, rest)
@@ -92,6 +95,8 @@ class _Translator:
             body = f"dual({_unwrapped(body)})"
         if power := re.fullmatch(r"(\\otimes)?(\d+)", script):
             return f"{body}^{power[2]}"
+        if copies := re.fullmatch(r"\\oplus(\d+)", script):
+            return f"({copies[1]} {body})"
         if script not in ("", "*", r"\ast", r"\vee"):
             is_algebra = re.search(r"[A-G]_|S[UOp]", script)
             self.side.is_general |= (
@@ -173,7 +178,14 @@ class _Translator:
             if not re.fullmatch(r"[\d,a-z+-]*\d[\d,a-z+-]*", content):
                 return None
             return self._counted("?", False) if item.sub else self._weight(item.inside, "")
-        return None if item.sub else f"({self.sequence(item.inside)})"
+        inside, mark = self.sequence(item.inside), flat(item.sub).lower()
+        if mark not in ("s", "a"):
+            return None if mark else f"({inside})"
+        # The symmetric or antisymmetric part of a square, or terms that are marked as such.
+        parts = inside.split(" x ")
+        if len(parts) == 2 and parts[0] == parts[1] and not re.search("[+-] ", inside):
+            return f"{'sym' if mark == 's' else 'alt'}({parts[0]}, 2)"
+        return f"({inside})" if len(parts) == 1 else None
 
     def _skip_argument(self, item: Item, rest: deque[Item]) -> bool:
         """Pass over the (z) of χ(z)."""
