@@ -75,7 +75,8 @@ def _outcomes(
     statement: Statement, settings: Settings, source: str = ""
 ) -> tuple[dict[str, Outcome], int]:
     """Each route's outcome, and how many independent routes decided, counting the source."""
-    g, outcomes = statement.algebra, {}
+    g = statement.algebra
+    outcomes: dict[str, Outcome] = {}
     foundations = {foundation(registry.BUILT_IN[source], g)} if source else set()
     for route in [*registry.BUILT_IN.values(), *settings.outside_routes()]:
         is_spare = len(foundations) > 1 and route.name in ("calogero", "dynkin", "torus")
