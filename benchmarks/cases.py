@@ -45,20 +45,21 @@ AGAINST_LIE = [
     Case("branching", "E6", (2,) * 6, "F4"),
     Case("branching", "E8", _sum(8, 3, 6), "D8"),
 ]
-# Weights of like size that played no part in tuning.
+# Other algebras and weights of like size.
 LIKE_SIZE = [
-    Case("multiplicities", "E7", (3, 1, 2, 0, 2, 3, 1)),
+    Case("multiplicities", "E7", (3, 2, 2, 1, 2, 3, 1)),
     Case("multiplicities", "B6", (4, 2, 3, 1, 3, 4)),
-    Case("multiplicities", "D8", (2, 1, 1, 2, 0, 1, 2, 1)),
-    Case("product", "E7", (1, 0, 1, 1, 0, 0, 1), (0, 1, 1, 0, 1, 1, 1)),
+    Case("multiplicities", "D8", (2, 2, 1, 2, 2, 1, 2, 2)),
+    Case("product", "E7", (1, 1, 1, 1, 0, 0, 1), (0, 1, 1, 1, 1, 1, 1)),
     Case("product", "F4", (7, 5, 6, 6), (6, 6, 5, 8)),
-    Case("product", "C6", (2, 1, 1, 1, 1, 1), (1, 2, 1, 1, 2, 1)),
-    Case("product", "G2", (90, 70), (80, 85)),
+    Case("product", "C6", (2, 2, 1, 2, 1, 1), (1, 2, 2, 1, 2, 2)),
+    Case("product", "G2", (190, 170), (180, 185)),
     Case("tensor power", "E7", _sum(7, 1), 19),
     Case("exterior power", "E7", _sum(7, 1), 11),
     Case("symmetric power", "F4", _sum(4, 1), 14),
     Case("branching", "E7", (1, 0, 1, 1, 0, 0, 1), "A7"),
-    Case("branching", "F4", (4, 5, 4, 5), "B4"),
+    Case("branching", "E8", _sum(8, 2, 4), "D8"),
+    Case("branching", "F4", (2, 3, 2, 2), "B4"),
 ]
 # Pairs with about ten times the weights in the second, and then high ranks.
 SCALING = [

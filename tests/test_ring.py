@@ -38,6 +38,14 @@ def test_laws_of_powers_on_sums(name):
     assert x**0 == x.symmetric_power(0) == x.plethysm([]) == 1
 
 
+def test_weights_come_by_falling_height_whatever_their_size():
+    g = LieAlgebra("A2xU(1)")
+    for charge in (1, 10**30):
+        weights = g.irrep(1, 0, charge).weights()
+        assert list(weights) == [(1, 0, charge), (-1, 1, charge), (0, -1, charge)]
+    assert g.character({}).weights() == {}
+
+
 def test_high_exterior_powers():
     v = LieAlgebra("E6").irrep("27")
     assert v.exterior_power(25) == v.dual().exterior_power(2)
@@ -173,6 +181,12 @@ def test_errors_name_the_cause(action, message):
 def test_work_past_the_limit_is_refused_with_the_way_to_raise_it(action):
     with pytest.raises(TooLargeError, match=r"about \d\.\de\d+ steps.*--max-work"):
         action(LieAlgebra("E8"))
+
+
+def test_a_square_is_allowed_wherever_the_product_is():
+    v = LieAlgebra("F4").irrep(2, 2, 2, 2)
+    with max_work(10**8):
+        assert v**2 == v * v == v.symmetric_power(2) + v.exterior_power(2)
 
 
 def test_the_limit_can_be_raised(monkeypatch):

@@ -28,9 +28,11 @@ def _checked_weights(system: RootSystem, terms: Terms, degree: int, products: in
     """The dominant weights, once that many products up to this degree are known to be in reach."""
     dominant = freudenthal.dominant_character(system, terms)
     top = max(terms, key=system.height, default=system.zero)
-    irreps = estimate_dominant(system, tuple(max(degree - 1, 0) * a for a in top))
-    if len(system.nodes) < system.rank:
-        irreps *= min(degree + 1, 10**6) ** min(len(terms) - 1, system.rank - len(system.nodes))
+    irreps = len(terms)  # in the last power that is multiplied again
+    if degree > 2:
+        irreps = estimate_dominant(system, tuple((degree - 1) * a for a in top))
+        charges = min(max(len(terms) - 1, 0), system.rank - len(system.nodes))
+        irreps *= min(degree + 1, 10**6) ** charges
     # The number of irreps grows like degree^rank, so the mean is a fraction of the last.
     mean = irreps // min(system.rank + 1, max(degree - 1, 1)) + 1
     steps = mean * klimyk.count_weights(system, dominant) * klimyk.steps_per_weight(system)

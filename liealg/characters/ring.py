@@ -12,9 +12,8 @@ from liealg import notation
 from liealg.characters import families, freudenthal, irreps, klimyk, names, powers, reading
 from liealg.errors import LieError, shown
 from liealg.exact import as_fraction, as_integer, combine
-from liealg.limits import require
 from liealg.roots import weyl_group
-from liealg.roots.arrays import Terms, Weight, integer_type, to_columns, to_weights
+from liealg.roots.arrays import Terms, Weight
 from liealg.roots.types import U1
 
 if TYPE_CHECKING:
@@ -165,16 +164,8 @@ class Character:
 
     def weights(self) -> Mapping[Weight, int]:
         """The multiplicity of every weight, by falling height."""
-        system = self._system
-        dominant = freudenthal.dominant_character(system, self._terms)
-        steps = klimyk.count_weights(system, dominant) * weyl_group.STEPS_PER_PYTHON_WEIGHT
-        require(steps, "listing every weight")
-        counts = list(dominant.values())
-        start = to_columns(dominant, system.rank, integer_type(system.label_bound(dominant)))
-        found: Terms = {}
-        for columns, source in weyl_group.orbit_blocks(system, start):
-            found.update(zip(to_weights(columns), map(counts.__getitem__, source.tolist())))
-        return self._like(found).terms
+        dominant = freudenthal.dominant_character(self._system, self._terms)
+        return MappingProxyType(weyl_group.orbits(self._system, dominant))
 
     def branch(self, target: Any, embedding: Any = None, projection: Any = None) -> Character:
         """The restriction to a subalgebra, as an element of the subalgebra's ring.

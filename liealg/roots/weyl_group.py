@@ -12,12 +12,21 @@ from functools import lru_cache
 import numpy as np
 
 from liealg.limits import require
-from liealg.roots.arrays import Array, Weight, block_width, integer_type, to_columns, to_weights
+from liealg.roots.arrays import (
+    Array,
+    Terms,
+    Weight,
+    block_width,
+    integer_type,
+    to_columns,
+    to_weights,
+    wide_type,
+)
 from liealg.roots.system import RootSystem
 
 Block = tuple[Array, Array]  # weights, and for each the index of the weight that it came from
 CosetTree = list[list[tuple[int, int]]]  # for each coset, its (reflection, child) pairs
-STEPS_PER_PYTHON_WEIGHT = 500  # a weight kept as a tuple costs memory more than time
+_STEPS_PER_PYTHON_WEIGHT = 500  # a weight kept as a tuple costs memory more than time
 
 
 def _add_to_neighbours(system: RootSystem, columns: Array, node: int, amount: Array) -> None:
@@ -150,11 +159,23 @@ def orbit_blocks(system: RootSystem, dominant: Array) -> Iterable[Block]:
     return blocks
 
 
+def orbits(system: RootSystem, dominant: Terms) -> Terms:
+    """Each weight in these orbits, with its orbit's value, by falling height."""
+    if not dominant:
+        return {}
+    require(
+        sum(map(system.orbit_size, dominant)) * _STEPS_PER_PYTHON_WEIGHT, "listing these weights"
+    )
+    bound = system.label_bound(dominant)
+    blocks = orbit_blocks(system, to_columns(dominant, system.rank, integer_type(bound)))
+    parts, sources = zip(*blocks)
+    columns = np.concatenate(parts, axis=1)
+    heights = np.array(system.heights, wide_type(bound * sum(system.heights))) @ columns
+    order = np.lexsort((*columns[::-1], heights))[::-1]
+    values = np.array(list(dominant.values()), object)[np.concatenate(sources)[order]]
+    return dict(zip(to_weights(columns.take(order, axis=1)), values.tolist()))
+
+
 def orbit(system: RootSystem, weight: Weight) -> list[Weight]:
     """The Weyl orbit of a weight, by falling height."""
-    dominant = system.to_dominant(weight)
-    steps = system.orbit_size(dominant) * STEPS_PER_PYTHON_WEIGHT
-    require(steps, f"listing the orbit of {list(weight)}")
-    columns = to_columns([dominant], system.rank, integer_type(system.label_bound([dominant])))
-    blocks = orbit_blocks(system, columns)
-    return system.by_falling_height(w for block, _ in blocks for w in to_weights(block))
+    return list(orbits(system, {system.to_dominant(weight): 1}))

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from sage.rings.rational_field import QQ
 from liealg.characters.algebra import LieAlgebra
 from liealg.characters.ring import Character
 from liealg.errors import LieError
-from liealg.roots.arrays import Weight, wide_type
+from liealg.roots.arrays import Weight, to_weights, wide_type
 
 
 class Ambient:
@@ -69,9 +70,9 @@ class Frame:
             return {}
         denominator = int(self.basis.denominator())
         rows = [[int(entry * denominator) for entry in row] for row in self.basis]
-        labels = np.array(list(terms), object)
-        dtype = wide_type((int(abs(labels).max()) + 1) * sum(abs(a) for row in rows for a in row))
-        vectors = (labels.astype(dtype) @ np.array(rows, dtype)).tolist()
+        largest = max(map(abs, chain.from_iterable(terms)))
+        dtype = wide_type((largest + 1) * sum(abs(a) for row in rows for a in row))
+        vectors = to_weights(np.array(rows, dtype).T @ np.array(list(terms), dtype).T)
         # Few distinct numbers occur, and making Sage's is the costly part.
         entry = lru_cache(maxsize=None)(lambda numerator: QQ((numerator, denominator)))
         value = lru_cache(maxsize=None)(ring)
