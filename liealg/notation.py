@@ -98,7 +98,7 @@ def sum_text(
     remaining = iter(terms)
     for coefficient, symbol in remaining:
         if len(pieces) == most:
-            more = f"({1 + sum(1 for _ in remaining)} more terms)"
+            more = f"({1 + sum(1 for _ in remaining)} more)"
             pieces.append(rf"+ \cdots \text{{ {more}}}" if syntax == "latex" else f"+ ... {more}")
             break
         written = coefficient if isinstance(coefficient, str) else number_text(coefficient, syntax)

@@ -170,8 +170,14 @@ def test_a_claim_too_large_for_one_route_is_judged_by_the_others():
     assert check_text("invariants([7,7,7,7,7,7,7,7]^3) = 1", "E8").exit_status == 3
 
 
+@pytest.mark.parametrize("label", [3, 20])
+def test_a_misprinted_label_on_the_left_is_corrected_there(label):
+    (result,) = check_text(f"chi[{label},0,0,0,0,0] = z1^2 - z3 - z6", "E6").results
+    assert result.correction == "z1^2 - z3 - z6 = chi[2,0,0,0,0,0]"
+
+
 def test_a_correction_too_long_to_read_is_left_out():
-    (result,) = check_text("chi[20,0,0,0,0,0] = z1^2 - z3 - z6", "E6").results
+    (result,) = check_text("chi[20,0,0,0,0,0] z2 = z1^2", "E6").results
     assert (result.verdict, result.correction) == ("disagrees", None)
     assert "dimensions do not balance" in result.diagnosis
 

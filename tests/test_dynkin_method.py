@@ -68,6 +68,7 @@ def test_an_undecided_product_gives_bounds_and_no_guess():
 def test_the_landmarks_of_the_articles_example():
     found = deduce(E6, Z3, Z4)
     assert len(found.bounds) == 14
+    assert "\nDynkin's chain theorem. " in str(found.steps)
     (chain,) = found.steps[1].findings
     assert (chain.weight, chain.why) == ((1, 1, 0, 0, 1, 0), "the chain through α3, α4")
 

@@ -11,5 +11,5 @@ def test_the_example_notebook_runs_and_typesets():
     nbclient.NotebookClient(notebook, timeout=120).execute()
     shown = [cell.outputs[-1].data for cell in notebook.cells if cell.cell_type == "code"]
     assert all({"text/latex", "text/markdown", "image/png"} & set(data) for data in shown)
-    assert any("more terms" in data.get("text/latex", "") for data in shown)
+    assert any(" more)" in data.get("text/latex", "") for data in shown)
     assert sum("claims agree" in data.get("text/markdown", "") for data in shown) == 2

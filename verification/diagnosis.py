@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable
 from contextlib import suppress
@@ -30,7 +31,8 @@ from verification.routes.weyl import Dimensions
 
 Terms = dict[tuple[Any, ...], Term]
 _write = TextWriter().write
-_LONGEST_CORRECTION = 50_000  # characters
+_LONGEST_CORRECTION = 20_000  # characters
+_ONE_MISPRINT = 2  # terms: one in place of another
 _AS_A_WHOLE = ("a constant factor", "the whole side")
 
 
@@ -159,39 +161,42 @@ def _corrected(
     return None
 
 
+def _compared(
+    statement: Statement, corrected: Statement, basis: str, style: str
+) -> tuple[int, Diagnosis]:
+    """How many terms differ, and how. A side that is wrong as a whole counts as one."""
+    values, g = extent.random_values(statement, 0), statement.algebra
+    printed, correct = (
+        linear_terms(g, s.right, values, basis) or {} for s in (statement, corrected)
+    )
+    keys = [
+        key
+        for key in {**correct, **printed}
+        if key not in printed or key not in correct or printed[key].value != correct[key].value
+    ]
+    cause = "a wrong number" if style == "number" else _cause(g, printed, correct, keys, not values)
+    if "conjugate" in cause and style == "name":
+        cause += " (authors differ over bars; these are LieART's)"
+    if cause.startswith(_AS_A_WHOLE):  # every term differs, so the cause says it better
+        return 1, Diagnosis(cause)
+    return len(keys), Diagnosis(cause, None, _text(printed, keys), _text(correct, keys))
+
+
 def diagnose(
     g: LieAlgebra, text: str, statement: Statement, is_true: Callable[[Statement], bool]
 ) -> Diagnosis:
     """A correction is offered only after `is_true` has confirmed it."""
-    balance = _balance(statement)
+    # The side to correct is a plain sum: the right one, unless the left needs a smaller change.
     turned = replace(statement, left=statement.right, right=statement.left)
-    # The side to correct is a plain sum: the right one, unless only the left is written out.
     options = [(statement, False), (turned, True)]
     if isinstance(statement.left, Sum) and not isinstance(statement.right, Sum):
         options.reverse()
+    fewest, best = math.inf, Diagnosis("the two sides differ")
     for option, swapped in options:
-        form = _form(option)
+        form = _form(option) if fewest > _ONE_MISPRINT else None
         if form and (found := _corrected(g, _left_text(text, swapped), option, form[1], is_true)):
-            values, ring = extent.random_values(option, 0), option.algebra
-            printed, correct = (
-                linear_terms(ring, s.right, values, form[0]) or {} for s in (option, found[1])
-            )
-            keys = [
-                key
-                for key in {**correct, **printed}
-                if key not in printed
-                or key not in correct
-                or printed[key].value != correct[key].value
-            ]
-            cause = (
-                "a wrong number"
-                if form[1] == "number"
-                else _cause(ring, printed, correct, keys, not values)
-            )
-            if "conjugate" in cause and form[1] == "name":
-                cause += " (authors differ over bars; these are LieART's)"
-            if cause.startswith(_AS_A_WHOLE):  # every term differs, so the cause says it better
-                return Diagnosis(cause, found[0])
-            cause = "; ".join(filter(None, [statement.doubt, cause, balance]))
-            return Diagnosis(cause, found[0], _text(printed, keys), _text(correct, keys))
-    return Diagnosis("; ".join(filter(None, [statement.doubt, "the two sides differ", balance])))
+            count, difference = _compared(option, found[1], *form)
+            if best.correction is None or count <= _ONE_MISPRINT:
+                fewest, best = count, replace(difference, correction=found[0])
+    balance = "" if best.cause.startswith(_AS_A_WHOLE) else _balance(statement)
+    return replace(best, cause="; ".join(filter(None, [statement.doubt, best.cause, balance])))

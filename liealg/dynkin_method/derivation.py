@@ -67,6 +67,11 @@ def series(system: RootSystem, m: Weight, n: Weight) -> Terms | None:
     return terms and {tuple(mu[i] for i in back): count for mu, count in terms.items()}
 
 
+class _Steps(tuple[Step, ...]):
+    def __repr__(self) -> str:
+        return "\n".join(map(str, self))
+
+
 @dataclass(frozen=True, repr=False)
 class Derivation:
     """What Dynkin's method shows of one product. `bounds` has (least, most) for each candidate."""
@@ -136,4 +141,4 @@ def deduce(g: Any, m: Any, n: Any) -> Derivation:
     with max_work(DEFAULT_MAX_WORK):  # the steps bound their own work
         found = _derive(system, m, n)
     bounds = {mu: (found.least[mu], found.most[mu]) for mu in found.least}
-    return Derivation(algebra, (m, n), MappingProxyType(bounds), tuple(found.steps))
+    return Derivation(algebra, (m, n), MappingProxyType(bounds), _Steps(found.steps))

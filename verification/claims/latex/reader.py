@@ -124,7 +124,7 @@ def read(path: Path, text: str, algebra: str | None, numbering: str, reading: Re
     segments = list(formulas.segments(tokens))
     g = algebra_of(algebra or _algebra(path, segments).spec, numbering)
     if not algebra:
-        reading.notes.append(f"{path} is read as being about {g}, which its text names.")
+        reading.notes.append(f"{path.name} is read as being about {g}, which its text names.")
     for passage in _Article(g, segments).passages:
         _record(g, passage, reading)
     reading.claims += [replace(claim, algebra=g.spec, numbering=numbering) for claim in problems]
