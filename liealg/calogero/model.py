@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import combinations_with_replacement
-from operator import add
 from types import MappingProxyType
 from typing import Any
 
@@ -161,14 +160,13 @@ class CalogeroSutherland:
     def series(self, m: Any, n: Any, *more: Any) -> Mapping[Weight, Any]:
         """The product of eigenfunctions as a sum of them: the deformed Clebsch-Gordan series."""
         tops = [self.algebra.highest_weight(factor) for factor in (m, n, *more)]
-        highest, product = self._system.zero, {0: 1}
-        self._require(tuple(map(sum, zip(*tops))), 0)
-        for top in tops:
-            highest = tuple(map(add, highest, top))
-            product = multiply(product, self._solver.eigenfunction(self._monomials.key(top)))
-        series = self._solver.expand(product)
-        for top in [*tops, *map(self._monomials.exponents, series)]:  # each must have no pole
-            self._substituted(self._solver.eigenfunction(self._monomials.key(top)), top)
+        highest = tuple(map(sum, zip(*tops)))
+        self._require(highest, 0)
+        keys = list(map(self._monomials.key, tops))
+        series = self._solver.expand(reduce(multiply, map(self._solver.eigenfunction, keys)))
+        if self._solved != self.couplings:  # only a negative coupling can meet a pole
+            for key in [*keys, *series]:
+                self._substituted(self._solver.eigenfunction(key), self._monomials.exponents(key))
         terms = self._substituted(series, highest).items()
         return MappingProxyType(
             {self._monomials.exponents(k): self._sympy.number(c) for k, c in terms}

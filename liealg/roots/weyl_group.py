@@ -43,12 +43,6 @@ def raise_at(system: RootSystem, columns: Array, node: int) -> Array:
     return negative
 
 
-def make_dominant(system: RootSystem, columns: Array) -> None:
-    """Replace each column by its dominant conjugate."""
-    while any([raise_at(system, columns, node).any() for node in system.nodes]):  # noqa: C419
-        pass
-
-
 def straighten(system: RootSystem, columns: Array) -> Iterator[tuple[Array, Array, Array]]:
     """Reflect the columns into the open dominant chamber, and drop those on a wall.
 

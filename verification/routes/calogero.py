@@ -77,7 +77,4 @@ class CalogeroRoute:
         return "dynkin" if g.name == "E6" else "freudenthal"
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
-        ring = PolynomialRing(statement.algebra)
-        if statement.parameter:
-            return instances.sampled(statement, ring.holds)
-        return ring.judge(statement, seed)
+        return instances.judge_or_sample(PolynomialRing(statement.algebra), statement, seed)

@@ -138,11 +138,10 @@ class FreudenthalRoute:
     def judge(self, statement: Statement, seed: int) -> Outcome:
         require_monomials(statement, 300)
         ring = IrrepRing(statement.algebra)
-        if not statement.parameter:
-            return ring.judge(statement, seed)
-        degree, reach = _shape(Sum(((1, statement.left), (1, statement.right))))
-        if degree > 1:
-            return instances.sampled(statement, ring.holds)
+        both = Sum(((1, statement.left), (1, statement.right)))
+        degree, reach = _shape(both) if statement.parameter else (0, 0)
+        if not statement.parameter or degree > 1:
+            return instances.judge_or_sample(ring, statement, seed)
         # Past twice the reach, Brauer-Klimyk only moves along with n, and terms that grow at
         # different rates no longer meet. So the members up to there prove the rest.
         count = 2 * reach + 3

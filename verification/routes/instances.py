@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 from verification.claims.expressions import Statement
+from verification.routes.evaluator import Evaluator
 from verification.routes.protocol import DISAGREES, UNDECIDED, Outcome
 
 
@@ -21,7 +23,9 @@ def first_failure(
     return None
 
 
-def sampled(statement: Statement, holds: Callable[[Statement], bool]) -> Outcome:
-    """A few members can refute a family, but never prove it."""
+def judge_or_sample(ring: Evaluator[Any], statement: Statement, seed: int) -> Outcome:
+    """Judge a statement. Of a family, try a few members: they can refute it, but never prove it."""
+    if not statement.parameter:
+        return ring.judge(statement, seed)
     note = f"the first three values of {statement.parameter} agree, which is no proof"
-    return first_failure(statement, holds, 3) or Outcome(UNDECIDED, note)
+    return first_failure(statement, ring.holds, 3) or Outcome(UNDECIDED, note)

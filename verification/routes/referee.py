@@ -97,10 +97,6 @@ def judge(statement: Statement, ask: Ask, seconds: float) -> Outcome | None:
         return None
     ring = _Ring(statement.algebra, ask, time.monotonic() + seconds)
     try:
-        return (
-            instances.sampled(statement, ring.holds)
-            if statement.parameter
-            else ring.judge(statement, 0)
-        )
+        return instances.judge_or_sample(ring, statement, 0)
     except RefereeError as error:
         return Outcome(error.verdict, str(error))

@@ -234,7 +234,4 @@ class TorusRoute:
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
         require_monomials(statement, 3000)
-        ring = _Ring(statement.algebra)
-        if statement.parameter:
-            return instances.sampled(statement, ring.holds)
-        return ring.judge(statement, seed)
+        return instances.judge_or_sample(_Ring(statement.algebra), statement, seed)
