@@ -7,6 +7,7 @@ from liealg import LieError
 from verification import assert_claims, check, check_text
 from verification.claims.meaning import algebra_of, read_statement
 from verification.claims.writing import TextWriter
+from verification.routes.registry import BUILT_IN
 
 TRUE = [
     ("E6", "[1,0,0,0,0,0] x [0,0,0,0,0,1] = [1,0,0,0,0,1] + [0,1,0,0,0,0] + 1"),
@@ -309,3 +310,16 @@ def test_a_users_own_route():
     assert false.routes["centre"] == "disagrees"
     with pytest.raises(LieError, match="cannot load"):
         check_text("1 = 1", "A2", routes=["nowhere.py:Route"])
+
+
+def test_weyl_and_torus_count_as_one_on_a_plethysm(monkeypatch):
+    others = {name: route for name, route in BUILT_IN.items() if name != "freudenthal"}
+    monkeypatch.setattr("verification.routes.registry.BUILT_IN", others)
+    power, adams = check_text("alt(7, 2) = 14 + 7; adams(7, 2) = 27 - 14 - 7 + 1", "G2").results
+    assert power.routes == adams.routes == {"weyl": "agrees", "torus": "agrees"}
+    assert (power.independent, adams.independent) == (1, 2)
+
+
+def test_a_constant_polynomial_is_corrected_as_a_number():
+    (result,) = check_text("z1 - z1 + 10 = z1 + z2", "A2").results
+    assert result.correction == "z1 - z1 + 10 = 10(1)"

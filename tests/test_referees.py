@@ -60,3 +60,17 @@ def test_a_referee_in_trouble_never_agrees(name, script, verdict, tmp_path, monk
     )
     assert report.results[0].routes[name] == verdict
     assert f"{name}, on 1 claim: {verdict}" in report.render()
+
+
+@pytest.mark.lie
+def test_a_referee_that_is_asked_nothing_gives_no_verdict():
+    report = check_text("b[1] = 104/3 z1; chi[1,0,0,0,0,0] = z1", "E6", referees=["lie"])
+    assert report.exit_status == 0 and not any("lie" in r.routes for r in report.results)
+
+
+@pytest.mark.lie
+def test_a_referee_is_not_independent_where_it_shares_the_operators_formula():
+    claims = "a[1,6] = 4/3 z1 z6 - 12 z2 - 36; 27 x 27bar = 650 + 78 + 1"
+    alone, refereed = (check_text(claims, "E6", referees=r).results for r in ([], ["lie"]))
+    assert [r.routes["lie"] for r in refereed] == ["agrees", "agrees"]
+    assert [b.independent - a.independent for a, b in zip(alone, refereed)] == [0, 1]

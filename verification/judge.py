@@ -8,12 +8,13 @@ from typing import Any
 
 from liealg import InconsistencyError, LieError, max_work
 from verification import diagnosis, solving
-from verification.claims.expressions import Statement
+from verification.claims.expressions import Call, Indexed, Statement
 from verification.claims.meaning import algebra_of, read_statement, read_subject
 from verification.claims.model import Claim
 from verification.claims.parsing import ClaimError, original_offset
 from verification.reports.model import Result
 from verification.routes import registry
+from verification.routes.evaluator import partition_of
 from verification.routes.protocol import (
     AGREES,
     DISAGREES,
@@ -91,8 +92,21 @@ def _outcomes(
         if outcome := _ask(route, statement, settings.seed, limit):
             outcomes[route.name] = outcome
             if outcome.verdict in (AGREES, DISAGREES):
-                foundations.add(foundation(route, g))
+                foundations.add(_foundation_for(route, statement))
     return outcomes, len(foundations)
+
+
+def _foundation_for(route: Route, statement: Statement) -> str:
+    """Some routes share a formula for certain statements only, and count as one for those."""
+    if route.name == "torus" and any(
+        isinstance(node, Call) and partition_of(node) is not None for node in statement.nodes()
+    ):
+        return "weyl"  # both get plethysms from Adams operations, by `schur`
+    if route.name in registry.REFEREES and any(
+        isinstance(node, Indexed) and node.letter in ("a", "b") for node in statement.nodes()
+    ):
+        return "freudenthal"  # both get the operator from a series, by `IrrepBasis`
+    return foundation(route, statement.algebra)
 
 
 def _is_deformed(statement: Statement) -> bool:

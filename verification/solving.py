@@ -65,7 +65,7 @@ def _irreps_text(g: LieAlgebra, terms: Mapping[Any, Any], form: str) -> str:
 
 def _polynomial_text(cs: CalogeroSutherland, polynomial: Any) -> str:
     text = cs.export(polynomial)
-    return f"{text}(1)" if text.lstrip("-").isdigit() and len(text.lstrip("-01")) else text
+    return f"{text}(1)" if text.lstrip("-").isdigit() and abs(int(text)) > 1 else text
 
 
 def _as_polynomial(cs: CalogeroSutherland, vector: Vector) -> Any:

@@ -95,8 +95,17 @@ class _Ring(IrrepBasis):
 def judge(statement: Statement, ask: Ask, seconds: float) -> Outcome | None:
     if statement.couplings:
         return None
-    ring = _Ring(statement.algebra, ask, time.monotonic() + seconds)
+    was_asked = False
+
+    def ask_and_note(*question: Any) -> Any:
+        nonlocal was_asked
+        was_asked = True
+        return ask(*question)
+
+    ring = _Ring(statement.algebra, ask_and_note, time.monotonic() + seconds)
     try:
-        return instances.judge_or_sample(ring, statement, 0)
+        outcome = instances.judge_or_sample(ring, statement, 0)
     except RefereeError as error:
         return Outcome(error.verdict, str(error))
+    # Some statements, such as b[1] at κ=1, are settled without a question. That is not its verdict.
+    return outcome if was_asked else None
