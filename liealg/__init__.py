@@ -1,13 +1,13 @@
 """Exact representation theory of Lie algebras, checked by independent methods."""
 
-from liealg.characters.algebra import LieAlgebra
-from liealg.characters.branching import Embedding
-from liealg.characters.families import Family
-from liealg.characters.names import UnknownNameError
-from liealg.characters.ring import Character
-from liealg.characters.weyl_formula import TorusPoint
 from liealg.errors import InconsistencyError, LieError, PoleError, TooLargeError
 from liealg.limits import max_work
+from liealg.objects.algebra import LieAlgebra
+from liealg.objects.character import Character
+from liealg.objects.embedding import Embedding
+from liealg.objects.families import Family
+from liealg.objects.names import UnknownNameError
+from liealg.objects.weyl_point import TorusPoint, WeylPoint
 from liealg.version import __version__
 
 __all__ = [
@@ -21,6 +21,7 @@ __all__ = [
     "TooLargeError",
     "TorusPoint",
     "UnknownNameError",
+    "WeylPoint",
     "__version__",
     "max_work",
 ]

@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from liealg.characters.algebra import LieAlgebra, as_algebra
-from liealg.characters.ring import Character
 from liealg.errors import LieError
+from liealg.objects.algebra import LieAlgebra, as_algebra
+from liealg.objects.character import Character
 from liealg.roots import diagrams
 from liealg.roots.arrays import Array
 

@@ -2,7 +2,8 @@
 
 from verification.api import Options, assert_claims, check, check_character, check_text, cross
 from verification.claims.expressions import Statement
-from verification.reports.model import Report, Result
+from verification.judging.results import Result
+from verification.reports.report import Report
 from verification.routes.evaluator import Evaluator
 from verification.routes.protocol import NotApplicable, Outcome, Route
 

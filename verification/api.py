@@ -16,14 +16,16 @@ from tqdm import tqdm
 from liealg import Character, LieAlgebra, LieError, __version__
 from liealg.calogero import CalogeroSutherland
 from liealg.limits import current_limit, max_work
-from verification import executors, judge
-from verification.claims import files, generated, text_reader
 from verification.claims.meaning import algebra_of
 from verification.claims.model import Claim, Reading, Skipped
-from verification.journal import key_of, open_journal
-from verification.reports.model import Report, Result
+from verification.judging import judge
+from verification.judging.results import Result
+from verification.readers import claims_file, files
+from verification.reports.report import Report
 from verification.routes import registry
 from verification.routes.protocol import AGREES, DISAGREES, Route
+from verification.sweeps import executors, generated
+from verification.sweeps.journal import key_of, open_journal
 
 PathLike = str | os.PathLike[str]
 
@@ -205,7 +207,7 @@ def check_text(
     reading, defaults = Reading(), _defaults(algebra, numbering)
     reading.inputs["the text"] = hashlib.sha256(text.encode(errors="replace")).hexdigest()
     lines = "\n".join(text.lstrip("\ufeff").splitlines())
-    text_reader.read(lines, text_reader.Directives(reading, None, *defaults), reading)
+    claims_file.read(lines, claims_file.Directives(reading, None, *defaults), reading)
     return _report("Check of claims", reading, Options(**options), defaults)
 
 
@@ -217,10 +219,10 @@ def check_character(character: Any, product_of: Sequence[Any] = (), **options: A
     if not isinstance(character, Character):
         character = LieAlgebra(character).character(character)
     g = character.algebra
-    claims = [Claim(g.spec, g.numbering, f"dim({character})", source="weyl", form="number")]
+    claims = [Claim(g.spec, g.numbering, f"dim({character})", made_by="weyl", form="number")]
     if g.is_simple and character:
         series = str(character).replace("[", "chi[")
-        claims.append(Claim(g.spec, g.numbering, series, source="calogero", form="z"))
+        claims.append(Claim(g.spec, g.numbering, series, made_by="calogero", form="z"))
     if product_of:
         product = " x ".join(f"({g.character(factor)})" for factor in product_of)
         claims.append(Claim(g.spec, g.numbering, f"{product} = {character}"))

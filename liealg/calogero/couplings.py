@@ -8,10 +8,10 @@ from fractions import Fraction
 from typing import Any
 
 from liealg.calogero.factored import SYMBOL_KEYS, Factored, Scalar
-from liealg.characters.algebra import LieAlgebra
-from liealg.characters.reading import is_sage
 from liealg.errors import LieError, shown
 from liealg.exact import as_fraction, read_rational
+from liealg.objects.algebra import LieAlgebra
+from liealg.objects.spellings import is_sage
 
 Coupling = Fraction | str  # a string is the name of a symbol
 

@@ -12,15 +12,15 @@ from typing import Any
 import sympy
 
 from liealg import notation
-from liealg.calogero import factored, sources, symbolic
+from liealg.calogero import factored, origins, symbolic
 from liealg.calogero.couplings import Coupling, as_scalars, read_couplings, symbol_names
 from liealg.calogero.polynomials import Polynomial, multiply
 from liealg.characters import klimyk
-from liealg.characters.algebra import as_algebra
-from liealg.characters.ring import Character
 from liealg.errors import LieError, PoleError, shown
 from liealg.exact import as_integer, combine
 from liealg.limits import require
+from liealg.objects.algebra import as_algebra
+from liealg.objects.character import Character
 from liealg.roots.arrays import Weight
 from liealg.roots.dominant import dominant_below, estimate_dominant
 
@@ -47,7 +47,7 @@ class CalogeroSutherland:
         given = kappa.values() if isinstance(kappa, Mapping) else [kappa]
         own = {symbol.name: symbol for symbol in given if isinstance(symbol, sympy.Symbol)}
         self.symbols = tuple(own.get(n, sympy.Symbol(n)) for n in symbol_names(self.couplings))
-        self._operator = sources.operator_at(self._system, self.couplings)
+        self._operator = origins.operator_at(self._system, self.couplings)
         self._coefficients = self._operator.coefficients
         self._monomials = self._coefficients.monomials
         self._sympy = symbolic.SympyRing(self._monomials, self.symbols)
@@ -59,7 +59,7 @@ class CalogeroSutherland:
         if any(not isinstance(c, str) and c < 0 for c in self.couplings):
             is_single = len(set(self.couplings)) == 1
             self._solved = ("κ",) * len(self.couplings) if is_single else ("κ_long", "κ_short")
-        self._solver = sources.operator_at(self._system, self._solved)
+        self._solver = origins.operator_at(self._system, self._solved)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return CalogeroSutherland, (self.algebra, self._kappa)
@@ -74,7 +74,7 @@ class CalogeroSutherland:
     @property
     def derived_from(self) -> str:
         """What the operator's coefficients rest on."""
-        if sources.follows_article(self._system):
+        if origins.follows_article(self._system):
             return "the quadratic series by Dynkin's method"
         return "the quadratic series by Freudenthal multiplicities and Brauer-Klimyk"
 
@@ -174,7 +174,7 @@ class CalogeroSutherland:
 
     def polynomial(self, character: Any) -> Any:
         """A character-ring element as a polynomial in the z_j, whatever the coupling."""
-        unit = sources.character_operator(self._system)
+        unit = origins.character_operator(self._system)
         terms = self.algebra.irrep(character).terms.items()
         parts = ((count, unit.eigenfunction(self._require(top, unit=True))) for top, count in terms)
         return self._sympy.polynomial(combine(parts))
@@ -185,7 +185,7 @@ class CalogeroSutherland:
         for exponents, value in self._sympy.element(polynomial).items():
             count = as_integer(self.ring.domain.to_sympy(value), "a coefficient of a character")
             terms[self._require(exponents, 0, unit=True)] = count
-        series = sources.character_operator(self._system).expand(terms)
+        series = origins.character_operator(self._system).expand(terms)
         return Character(self.algebra, {self._monomials.exponents(k): n for k, n in series.items()})
 
     @cached_property

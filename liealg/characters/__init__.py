@@ -1,0 +1,1 @@
+"""Kernels on plain terms: multiplicities, products, powers, restriction and Weyl's formula."""

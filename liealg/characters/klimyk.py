@@ -68,14 +68,14 @@ def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Ter
     counts = np.array(list(terms.values()), tally.limbs.dtype)[:, None]
     signed = np.concatenate((tally.limbs, -tally.limbs))
     orbits = _kept_orbits if sum(sizes) <= _KEPT_ORBITS else _orbits
-    for weights, source in orbits(system, tuple(dominant)):
+    for weights, orbit_index in orbits(system, tuple(dominant)):
         weights = weights.astype(label_type, copy=False)
-        step = max(1, block_width(system.rank) // len(source))
+        step = max(1, block_width(system.rank) // len(orbit_index))
         for start in range(0, len(counts), step):
             block = shifts[:, start : start + step, None] + weights[:, None, :]
             for highest, position, odd in straighten(system, block.reshape(system.rank, -1)):
-                term = position // len(source)
-                row = source.take(position - term * len(source)) + odd * len(sizes)
+                term = position // len(orbit_index)
+                row = orbit_index.take(position - term * len(orbit_index)) + odd * len(sizes)
                 values = signed.take(row, axis=0) * counts.take(start + term, axis=0)
                 tally.add(highest - rho, values)
     return tally.terms()

@@ -45,17 +45,17 @@ def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Te
     image_type = integer_type(max(bound, *(_image_bound(large, terms, c) for c in columns)))
     mass = sum(size * abs(count) for size, count in zip(sizes, dominant.values()))
     tally = Tally(list(dominant.values()), sum(sizes), mass)
-    for weights, source in orbit_blocks(
+    for weights, orbit_index in orbit_blocks(
         large, to_columns(dominant, large.rank, integer_type(bound))
     ):
         weights = weights.astype(image_type, copy=False)
-        image = np.zeros((small.rank, len(source)), image_type)
+        image = np.zeros((small.rank, len(orbit_index)), image_type)
         for target, column in zip(image, columns):
             for row, entry in zip(weights, column):
                 if entry:
                     target += row if entry == 1 else entry * row
         kept = (image[small.simple_rows].min(axis=0, initial=0) >= 0).nonzero()[0]
-        tally.add(image.take(kept, axis=1), tally.limbs.take(source[kept], axis=0))
+        tally.add(image.take(kept, axis=1), tally.limbs.take(orbit_index[kept], axis=0))
     images = tally.terms()
     restricted_mass = sum(count * small.orbit_size(weight) for weight, count in images.items())
     if restricted_mass != sum(map(mul, sizes, dominant.values())):

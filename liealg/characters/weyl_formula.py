@@ -19,7 +19,6 @@ from functools import lru_cache
 from operator import mul
 from typing import Any, NamedTuple
 
-from liealg.characters.algebra import LieAlgebra
 from liealg.errors import InconsistencyError
 from liealg.exact import divide
 from liealg.limits import require
@@ -27,27 +26,27 @@ from liealg.roots.arrays import Weight
 from liealg.roots.diagrams import extended_basis
 from liealg.roots.graphs import Factor, recognise, standard_matrix
 from liealg.roots.system import root_system
-from liealg.roots.types import U1, SimpleType
+from liealg.roots.types import SimpleType
 
 ORDER_BITS = 160
 Vector = list[Fraction]
 
 
-class _Field(NamedTuple):
+class Field(NamedTuple):
     prime: int
     order: int
     generator: int
 
 
 @lru_cache(maxsize=16)
-def _field(seed: int) -> _Field:
+def seeded_field(seed: int) -> Field:
     from sympy import isprime, nextprime
 
     order = int(nextprime(random.Random(f"field {seed}").getrandbits(ORDER_BITS) + 2**ORDER_BITS))
     prime = 2 * order + 1
     while not isprime(prime) or pow(2, prime // order, prime) == 1:
         prime += 2 * order
-    return _Field(prime, order, pow(2, prime // order, prime))
+    return Field(prime, order, pow(2, prime // order, prime))
 
 
 def _dot(first: Sequence[Any], second: Sequence[Any]) -> Any:
@@ -163,7 +162,7 @@ class _Alternant:
     """The alternating sum of one simple factor at one point, up to a constant."""
 
     def __init__(
-        self, kind: SimpleType, field: _Field, logs: Weight, direction: Weight, precision: int
+        self, kind: SimpleType, field: Field, logs: Weight, direction: Weight, precision: int
     ) -> None:
         self._cosets = _cosets(kind)
         self._prime, self.modulus = field.prime, field.prime**precision
@@ -213,7 +212,7 @@ class _Quotient:
     """Weyl's quotient for one simple factor, modulo p^digits."""
 
     def __init__(
-        self, kind: SimpleType, field: _Field, logs: Weight, direction: Weight, digits: int
+        self, kind: SimpleType, field: Field, logs: Weight, direction: Weight, digits: int
     ) -> None:
         system = root_system(standard_matrix(kind))
         zeros = sum(_dot(root, logs) % field.order == 0 for root in system.root_labels)
@@ -232,62 +231,4 @@ class _Quotient:
         return numerator * self._inverse % self._modulus
 
 
-_quotient = lru_cache(maxsize=256)(_Quotient)
-
-
-class TorusPoint:
-    """A seeded random point of the maximal torus, modulo a prime of over 160 bits.
-
-    >>> g = LieAlgebra("E8")
-    >>> t = TorusPoint(g, seed=1)
-    >>> left = t.character("248") ** 2
-    >>> right = sum(t.character(name) for name in ("1", "248", "3875", "27000", "30380"))
-    >>> (left - right) % t.prime
-    0
-    """
-
-    def __init__(self, algebra: LieAlgebra, seed: int = 0, *, logs: Weight | None = None) -> None:
-        self.algebra, self.seed = algebra, seed
-        self._field = _field(seed)
-        self.prime, self.order = self._field.prime, self._field.order
-        source = random.Random(f"point {seed}")
-        self._direction = tuple(source.randrange(self.prime) for _ in range(algebra.rank))
-        self._logs = logs or tuple(source.randrange(self.order) for _ in range(algebra.rank))
-
-    def power(self, exponent: int) -> TorusPoint:
-        logs = tuple(exponent * a % self.order for a in self._logs)
-        return TorusPoint(self.algebra, self.seed, logs=logs)
-
-    def inside(self, algebra: LieAlgebra, projection: Sequence[Sequence[int]]) -> TorusPoint:
-        """This point as a point of a larger algebra, whose weights project onto ours."""
-        logs = tuple(_dot(row, self._logs) % self.order for row in projection)
-        return TorusPoint(algebra, self.seed, logs=logs)
-
-    def exponential(self, weight: Sequence[int]) -> int:
-        """The value of e^weight."""
-        return pow(self._field.generator, _dot(weight, self._logs) % self.order, self.prime)
-
-    def _factor_value(self, factor: Factor, top: Weight, direction: Weight, digits: int) -> int:
-        labels, logs, slopes = (
-            tuple(vector[i] for i in factor.nodes) for vector in (top, self._logs, direction)
-        )
-        if factor.kind == U1:
-            return pow(self._field.generator, labels[0] * logs[0] % self.order, self.prime)
-        return _quotient(factor.kind, self._field, logs, slopes, digits).value(labels)
-
-    def character(self, top: Any) -> int:
-        """The value of the irreducible character with this highest weight."""
-        top = self.algebra.highest_weight(top)
-        values = (self._factor_value(f, top, self._direction, 1) for f in self.algebra.factors)
-        return math.prod(values) % self.prime
-
-    def gradient(self, top: Any) -> list[int]:
-        """For a simple algebra, the derivatives of a character along the simple coroots."""
-        g = self.algebra
-        g.require_simple("the gradient of a character")
-        top = g.highest_weight(top)
-        at_rest, *moved = (
-            self._factor_value(g.factors[0], top, direction, 2)
-            for direction in ((0,) * g.rank, *g.fundamental_weights)
-        )
-        return [divide(value - at_rest, self.prime) % self.prime for value in moved]
+quotient_at = lru_cache(maxsize=256)(_Quotient)

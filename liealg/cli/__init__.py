@@ -6,8 +6,8 @@ import argparse
 from collections.abc import Sequence
 
 from liealg import console
-from liealg.characters.algebra import LieAlgebra
 from liealg.cli import algebras, operators, representations
+from liealg.objects.algebra import LieAlgebra
 
 __all__ = ["main"]
 

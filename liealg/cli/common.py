@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from liealg import console
-from liealg.characters.ring import Character
 from liealg.documents import Document
+from liealg.objects.character import Character
 
 FORMATS = ("text", "markdown", "latex", "json", "claims")
 REP_HELP = "an irrep by labels or by name, or a sum such as 27+2*78"

@@ -7,12 +7,12 @@ from argparse import Namespace
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
-from liealg.characters import families
 from liealg.cli import common
 from liealg.documents import Document
 from liealg.errors import InconsistencyError, LieError, TooLargeError
 from liealg.limits import max_work
 from liealg.notation import labels_text, sum_text, times
+from liealg.objects import families
 
 if TYPE_CHECKING:
     from liealg.calogero import CalogeroSutherland

@@ -6,12 +6,12 @@ import math
 from argparse import Namespace
 from typing import Any
 
-from liealg.characters import branching, reading
-from liealg.characters.ring import Character
 from liealg.cli import common
 from liealg.documents import Document
 from liealg.errors import LieError
 from liealg.notation import labels_text
+from liealg.objects import branching, spellings
+from liealg.objects.character import Character
 
 _SHORT_SUM = 30  # a longer result is shown as a table alone
 
@@ -116,7 +116,7 @@ def power(args: Namespace) -> str:
     v = common.read_sum(args, args.rep)
     claim, text, latex = str(v), v.by_name(), v.latex()
     if args.plethysm is not None:
-        rows = reading.matrix_from_text(args.plethysm, "the partition")
+        rows = spellings.matrix_from_text(args.plethysm, "the partition")
         shape = [part for row in rows for part in row]
         parts = labels_text(shape)
         left = (

@@ -10,13 +10,13 @@ from functools import lru_cache
 
 from liealg.characters import irreps, klimyk, powers
 from liealg.characters.restriction import project
-from liealg.characters.subalgebras import Subalgebra, levi
 from liealg.dynkin_method.bounds import Bounds, Lookup
 from liealg.exact import combine
 from liealg.notation import labels_text
 from liealg.roots.arrays import Terms, Weight
 from liealg.roots.system import RootSystem
 from liealg.roots.weyl_group import orbit
+from liealg.subalgebras.maximal import Subalgebra, levi
 
 LARGEST_PRODUCT = 10**8
 LARGEST_BASE = 600

@@ -1,0 +1,1 @@
+"""Cartan types, Dynkin graphs, root systems, and the Weyl group on arrays."""

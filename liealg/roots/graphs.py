@@ -14,7 +14,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from liealg.errors import LieError
-from liealg.roots.types import U1, SimpleType
+from liealg.roots.types import U1, SimpleType, node_positions
 
 Matrix = tuple[tuple[int, ...], ...]
 
@@ -24,6 +24,14 @@ class Factor(NamedTuple):
 
     kind: SimpleType
     nodes: tuple[int, ...]
+
+
+def numbered_factors(types: Sequence[SimpleType], numbering: str) -> tuple[Factor, ...]:
+    factors, start = [], 0
+    for kind in types:
+        factors.append(Factor(kind, tuple(start + i for i in node_positions(kind, numbering))))
+        start += kind.rank
+    return tuple(factors)
 
 
 def dynkin_graph(kind: SimpleType) -> nx.Graph:

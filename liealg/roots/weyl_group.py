@@ -107,26 +107,26 @@ def _walk(system: RootSystem, tree: CosetTree, blocks: Iterable[Block]) -> Itera
     for block in blocks:
         stack = [(0, block)]
         while stack:
-            coset, (columns, source) = stack.pop()
-            yield columns, source
+            coset, (columns, orbit_index) = stack.pop()
+            yield columns, orbit_index
             for node, child in tree[coset]:
                 kept = (columns[node] > 0).nonzero()[0]
-                if len(kept) == len(source):
-                    image, origin = columns.copy(), source
+                if len(kept) == len(orbit_index):
+                    image, kept_index = columns.copy(), orbit_index
                 elif len(kept):
-                    image, origin = columns.take(kept, axis=1), source.take(kept)
+                    image, kept_index = columns.take(kept, axis=1), orbit_index.take(kept)
                 else:
                     continue
                 row = image[node]
                 _add_to_neighbours(system, image, node, row)
                 np.negative(row, out=row)
-                stack.append((child, (image, origin)))
+                stack.append((child, (image, kept_index)))
 
 
 def _regroup(blocks: Iterable[Block], width: int) -> Iterator[Block]:
     def joined() -> Block:
-        columns, sources = zip(*waiting)
-        return np.concatenate(columns, axis=1), np.concatenate(sources)
+        columns, indices = zip(*waiting)
+        return np.concatenate(columns, axis=1), np.concatenate(indices)
 
     waiting: list[Block] = []
     count = 0
@@ -143,10 +143,10 @@ def _regroup(blocks: Iterable[Block], width: int) -> Iterator[Block]:
 def orbit_blocks(system: RootSystem, dominant: Array) -> Iterable[Block]:
     """Every weight in the orbits of the dominant columns, once, in blocks of bounded size."""
     width = block_width(system.rank)
-    source = np.arange(dominant.shape[1], dtype=integer_type(dominant.shape[1]))
+    orbit_index = np.arange(dominant.shape[1], dtype=integer_type(dominant.shape[1]))
     blocks: Iterable[Block] = [
-        (dominant[:, start : start + width], source[start : start + width])
-        for start in range(0, len(source), width)
+        (dominant[:, start : start + width], orbit_index[start : start + width])
+        for start in range(0, len(orbit_index), width)
     ]
     for tree in coset_trees(system):
         blocks = _regroup(_walk(system, tree, blocks), width)
@@ -162,11 +162,11 @@ def orbits(system: RootSystem, dominant: Terms) -> Terms:
     )
     bound = system.label_bound(dominant)
     blocks = orbit_blocks(system, to_columns(dominant, system.rank, integer_type(bound)))
-    parts, sources = zip(*blocks)
+    parts, indices = zip(*blocks)
     columns = np.concatenate(parts, axis=1)
     heights = np.array(system.heights, wide_type(bound * sum(system.heights))) @ columns
     order = np.lexsort((*columns[::-1], heights))[::-1]
-    values = np.array(list(dominant.values()), object)[np.concatenate(sources)[order]]
+    values = np.array(list(dominant.values()), object)[np.concatenate(indices)[order]]
     return dict(zip(to_weights(columns.take(order, axis=1)), values.tolist()))
 
 

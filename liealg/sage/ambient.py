@@ -16,9 +16,9 @@ import numpy as np
 from sage.matrix.constructor import matrix
 from sage.rings.rational_field import QQ
 
-from liealg.characters.algebra import LieAlgebra
-from liealg.characters.ring import Character
 from liealg.errors import LieError
+from liealg.objects.algebra import LieAlgebra
+from liealg.objects.character import Character
 from liealg.roots.arrays import Weight, to_weights, wide_type
 
 

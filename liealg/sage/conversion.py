@@ -8,8 +8,8 @@ from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
-from liealg.characters.ring import Character
 from liealg.errors import LieError, shown
+from liealg.objects.character import Character
 
 
 def _ring(ring: Any) -> Any:

@@ -16,9 +16,9 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 from liealg.characters import restriction
-from liealg.characters.branching import Embedding
-from liealg.characters.ring import Character
 from liealg.errors import LieError
+from liealg.objects.character import Character
+from liealg.objects.embedding import Embedding
 from liealg.sage.ambient import Ambient, Frame
 
 _SageRing = weyl_characters.WeylCharacterRing

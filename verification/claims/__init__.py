@@ -1,1 +1,1 @@
-"""What can be asserted, and the readers that translate files into claims."""
+"""The language of claims: its grammar, its typed trees, and writing them."""

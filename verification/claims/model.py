@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 class Claim:
     """A statement in the claims grammar, not yet parsed.
 
-    A generated claim has only a left side: the route `source` supplies the right one, written
+    A generated claim has only a left side: the route `made_by` supplies the right one, written
     in `form`. If `problem` is set, the reader already found the claim unreadable.
     """
 
@@ -22,7 +22,7 @@ class Claim:
     column: int | None = None  # where the text starts, if it stands in the file as it is
     problem: str = ""
     elsewhere: tuple[str, str] | None = None  # an algebra that the prose names, and the text there
-    source: str = ""
+    made_by: str = ""
     form: str = ""
 
 

@@ -11,11 +11,11 @@ from typing import Any
 
 from liealg import LieError, console
 from verification import api
-from verification.claims import decoding
 from verification.claims.model import Reading
-from verification.judge import DEFAULT_ROUTE_WORK
+from verification.judging.judge import DEFAULT_ROUTE_WORK
+from verification.readers import decoding
 from verification.reports import wording
-from verification.reports.model import FORMATS, Report
+from verification.reports.report import FORMATS, Report
 from verification.routes.registry import REFEREES
 
 __all__ = ["main"]

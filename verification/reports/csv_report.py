@@ -6,7 +6,7 @@ import csv
 import io
 
 from verification.reports import wording
-from verification.reports.model import Report
+from verification.reports.model import Findings
 
 
 def _as_text(value: object) -> str:
@@ -15,7 +15,7 @@ def _as_text(value: object) -> str:
     return "'" + text if text.lstrip()[:1] in ("=", "+", "-", "@") else text
 
 
-def render(report: Report) -> str:
+def render(report: Findings) -> str:
     names, stream = wording.route_names(report), io.StringIO()
     rows: list[list[object]] = [
         ["algebra", "file", "line", "claim", "verdict", *names, "correction", "diagnosis"]

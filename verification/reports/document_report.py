@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from liealg.documents import Document
 from verification.claims.writing import LatexWriter
+from verification.judging.results import Result
 from verification.reports import wording
-from verification.reports.model import Report, Result
+from verification.reports.model import Findings
 
 _HEADINGS = {"disagrees": "Disagreements", "undecided": "Undecided", "unreadable": "Unreadable"}
 
 
 def _disagreement(
-    document: Document, report: Report, result: Result, typeset: bool, most: int | None
+    document: Document, report: Findings, result: Result, typeset: bool, most: int | None
 ) -> None:
     def formula(label: str, text: str, pieces: list[str]) -> None:
         cut = pieces[:most] + [r" + \cdots"] * (most is not None and len(pieces) > most)
@@ -34,7 +35,7 @@ def _disagreement(
             document.field(name, note)
 
 
-def build(report: Report, verbose: bool, typeset: bool, most: int | None = None) -> Document:
+def build(report: Findings, verbose: bool, typeset: bool, most: int | None = None) -> Document:
     document = Document(report.title, most)
     for note in report.notes:
         document.paragraph(note)

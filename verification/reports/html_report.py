@@ -7,8 +7,9 @@ from html import escape
 from importlib.resources import files
 
 from verification.claims.writing import MathmlWriter
+from verification.judging.results import Result
 from verification.reports import wording
-from verification.reports.model import Report, Result
+from verification.reports.model import Findings
 
 _SHOWN_TERMS = 6
 
@@ -44,7 +45,7 @@ def _terms(result: Result, text: str) -> str:
     return _math(MathmlWriter().terms(terms)) if terms else _tag("span", text)
 
 
-def _card(report: Report, result: Result) -> str:
+def _card(report: Findings, result: Result) -> str:
     rows = []
     if result.printed and result.correct:
         rows.append(("Printed", f'<span class="wrong">{_terms(result, result.printed)}</span>'))
@@ -67,7 +68,7 @@ def _table(headers: list[str], rows: Iterable[str]) -> str:
     return f'<div class="scroll">{table}</div>'
 
 
-def _row(report: Report, result: Result, names: list[str]) -> str:
+def _row(report: Findings, result: Result, names: list[str]) -> str:
     verdicts = [result.verdict, *(result.routes.get(name, "") for name in names)]
     cells = "".join(_tag("td", v, f"verdict is-{v.replace(' ', '-')}") for v in verdicts)
     where = _tag("td", wording.place(report, result), "verdict")
@@ -75,7 +76,7 @@ def _row(report: Report, result: Result, names: list[str]) -> str:
     return f'<tr class="entry {result.verdict}">{where}{claim}{cells}</tr>'
 
 
-def render(report: Report) -> str:
+def render(report: Findings) -> str:
     names, (headers, summary) = wording.route_names(report), wording.summary_table(report)
     counts = {"all": len(report.results), **{v: report.summary[v] for v in wording.WORST_FIRST}}
     filters = "".join(

@@ -9,14 +9,15 @@ from liealg import LieError
 from verification.claims.expressions import Node, Statement
 from verification.claims.meaning import algebra_of, read_statement
 from verification.claims.model import Skipped
-from verification.reports.model import Report, Result
+from verification.judging.results import Result
+from verification.reports.model import Findings
 
 _ORDER = ("calogero", "freudenthal", "weyl", "dynkin", "torus", "opdam")
 _PLURAL = {"agrees": "agree", "disagrees": "disagree"}
 WORST_FIRST = ("disagrees", "undecided", "unreadable", "agrees")
 
 
-def route_names(report: Report) -> list[str]:
+def route_names(report: Findings) -> list[str]:
     used = {name for result in report.results for name in result.routes}
     return [name for name in _ORDER if name in used] + sorted(used - set(_ORDER))
 
@@ -27,7 +28,7 @@ def counted(verdicts: list[str]) -> str:
     return ", ".join(f"{counts[v]} {_PLURAL.get(v, v) if counts[v] > 1 else v}" for v in order)
 
 
-def headline(report: Report) -> str:
+def headline(report: Findings) -> str:
     total = len(report.results)
     if not total:
         return "No claim was found."
@@ -36,7 +37,7 @@ def headline(report: Report) -> str:
     return f"{total} claim{'s' * (total > 1)}: {counted([r.verdict for r in report.results])}."
 
 
-def summary_table(report: Report) -> tuple[list[str], list[list[str]]]:
+def summary_table(report: Findings) -> tuple[list[str], list[list[str]]]:
     """Generated claims by kind, or by algebra if there are several; a file's claims by route."""
     names = route_names(report)
     if not any(result.kind for result in report.results):
@@ -64,7 +65,7 @@ def summary_table(report: Report) -> tuple[list[str], list[list[str]]]:
     ], rows
 
 
-def caveats(report: Report) -> list[str]:
+def caveats(report: Findings) -> list[str]:
     """What a reader must know to weigh the verdicts."""
     lines = []
     origins: dict[str, list[str]] = {}
@@ -98,7 +99,7 @@ def caveats(report: Report) -> list[str]:
     return lines
 
 
-def provenance(report: Report) -> list[str]:
+def provenance(report: Findings) -> list[str]:
     numberings = " and ".join(sorted({result.numbering for result in report.results})) or "bourbaki"
     return [
         f"liealg {report.version}; seed {report.seed}; Dynkin labels in {numberings} numbering; "
@@ -107,7 +108,7 @@ def provenance(report: Report) -> list[str]:
     ]
 
 
-def place(report: Report, entry: Result | Skipped) -> str:
+def place(report: Findings, entry: Result | Skipped) -> str:
     if entry.line is None:
         return getattr(entry, "algebra", "")
     return f"{Path(entry.file or '').name}, " * (len(report.inputs) > 1) + f"line {entry.line}"

@@ -11,15 +11,15 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
-from liealg import LieAlgebra, TorusPoint
+from liealg import LieAlgebra, WeylPoint
 from liealg.limits import require
 from verification.claims import extent
 from verification.claims.expressions import Call, Irrep, Statement, is_number_valued
 from verification.routes.evaluator import Couplings, Evaluator, Weight, partition_of, schur
 from verification.routes.protocol import AGREES, NotApplicable, Outcome
 
-_point = lru_cache(maxsize=64)(TorusPoint)
-_gradient = lru_cache(maxsize=256)(TorusPoint.gradient)
+_point = lru_cache(maxsize=64)(WeylPoint)
+_gradient = lru_cache(maxsize=256)(WeylPoint.gradient)
 
 
 class Dimensions(Evaluator[list[Fraction]]):
@@ -53,7 +53,7 @@ class Dimensions(Evaluator[list[Fraction]]):
 
 
 class _AtPoint(Evaluator[int]):
-    def __init__(self, point: TorusPoint) -> None:
+    def __init__(self, point: WeylPoint) -> None:
         super().__init__(point.algebra)
         self._point, self._prime = point, point.prime
 
@@ -74,7 +74,7 @@ class _AtPoint(Evaluator[int]):
         if is_number_valued(node):
             return Dimensions(self.g).number(node)
 
-        def at(point: TorusPoint) -> int:
+        def at(point: WeylPoint) -> int:
             return _AtPoint(point).element(node.arguments[0])
 
         if node.function == "branch":

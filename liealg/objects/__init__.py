@@ -1,0 +1,1 @@
+"""What users hold: algebras, characters and embeddings, with their names and spellings."""

@@ -1,0 +1,237 @@
+"""`LieAlgebra`: a product of simple and U(1) factors, with a numbering of its nodes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+from itertools import islice
+from typing import Any
+
+import networkx as nx
+
+from liealg import limits
+from liealg.characters import irreps, klimyk
+from liealg.errors import LieError, shown
+from liealg.exact import as_integer, combine
+from liealg.objects import branching, names, spellings
+from liealg.objects.character import Character
+from liealg.objects.embedding import Embedding
+from liealg.roots import diagrams, dominant, graphs, weyl_group
+from liealg.roots.arrays import Weight
+from liealg.roots.system import root_system
+from liealg.roots.types import U1, read_numbering
+
+_STEPS_PER_IRREP = 20_000
+
+
+class LieAlgebra:
+    """A simple Lie algebra, or a product of simple and U(1) factors.
+
+    `spec` is a name ("E6", "su(5)", "SO(10)xU(1)"), a pair ("E", 6), a Cartan matrix whose rows
+    are the simple roots in any order, or a Sage Cartan type. Labels follow `numbering`, or the
+    order of the matrix. A U(1) factor has one label, its integer charge.
+
+    >>> g = LieAlgebra("E6")
+    >>> g.rank, g.dimension
+    (6, 78)
+    >>> g.irrep("27") * g.irrep("27bar")
+    [1,0,0,0,0,1] + [0,1,0,0,0,0] + [0,0,0,0,0,0]
+    """
+
+    def __init__(self, spec: Any, numbering: str = "bourbaki") -> None:
+        self.numbering = read_numbering(numbering)
+        source = spec.spec if isinstance(spec, LieAlgebra) else spec
+        self.factors = spellings.read_factors(source, self.numbering)
+        self.name = "x".join(str(kind) for kind, _ in self.factors)
+        self.cartan_matrix = graphs.cartan_matrix(self.factors)
+        self.rank = len(self.cartan_matrix)
+        self._system = root_system(self.cartan_matrix)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, LieAlgebra) and self.factors == other.factors
+
+    def __hash__(self) -> int:
+        return hash(self.factors)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return LieAlgebra, (self.spec, self.numbering)
+
+    def __str__(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        numbering = f", numbering={self.numbering!r}" * (self.numbering != "bourbaki")
+        return f"LieAlgebra({self.spec!r}{numbering})"
+
+    def latex(self) -> str:
+        """The name, for math mode."""
+        return r" \times ".join(
+            "U(1)" if kind == U1 else f"{kind.letter}_{{{kind.rank}}}" for kind, _ in self.factors
+        )
+
+    def _repr_latex_(self) -> str:
+        return rf"${self.latex()} \quad \text{{(rank {self.rank}, dimension {self.dimension})}}$"
+
+    @property
+    def spec(self) -> str:
+        """Text from which `LieAlgebra` rebuilds this algebra, given the same numbering."""
+        if self.factors == spellings.read_factors(self.name, self.numbering):
+            return self.name
+        return str([list(row) for row in self.cartan_matrix]).replace(" ", "")
+
+    @property
+    def is_simple(self) -> bool:
+        return len(self.factors) == 1 and self.factors[0].kind != U1
+
+    @property
+    def dimension(self) -> int:
+        return self.rank + 2 * len(self.positive_roots)
+
+    @property
+    def positive_roots(self) -> tuple[Weight, ...]:
+        """In the basis of simple roots, by rising height."""
+        return self._system.positive_roots
+
+    @property
+    def positive_root_labels(self) -> tuple[Weight, ...]:
+        """The positive roots in Dynkin labels, in the order of `positive_roots`."""
+        return self._system.root_labels
+
+    @property
+    def fundamental_weights(self) -> tuple[Weight, ...]:
+        """In Dynkin labels; `root_coordinates` gives them in the simple roots."""
+        return tuple(map(self._system.fundamental, range(self.rank)))
+
+    @property
+    def weyl_group_order(self) -> int:
+        return self._system.orbit_size(self._system.rho)
+
+    @property
+    def dynkin_diagram(self) -> nx.Graph:
+        """Nodes 1..rank with their root's squared `length`; edges with their number of `bonds`."""
+        return diagrams.diagram(self._system)
+
+    @property
+    def extended_dynkin_diagram(self) -> nx.Graph:
+        """The diagram of a simple algebra with node 0, the lowest root."""
+        self.require_simple("the extended Dynkin diagram")
+        return diagrams.diagram(self._system, extended=True)
+
+    def require_simple(self, purpose: str) -> None:
+        """Raise a LieError, naming the purpose, unless the algebra is simple."""
+        if not self.is_simple:
+            raise LieError(f"{purpose} needs a simple algebra, and {self} is not simple")
+
+    def weight(self, value: Any) -> Weight:
+        """Any weight, in any accepted spelling, as a tuple of Dynkin labels."""
+        return spellings.read_weight(self.factors, value, dominant=False)
+
+    def highest_weight(self, value: Any) -> Weight:
+        """The labels of an irrep given by labels, by name or as a ring element."""
+        if _is_ring_element(value):
+            return self.character(value).highest_weight
+        return spellings.read_weight(self.factors, value)
+
+    def irrep(self, *labels: Any) -> Character:
+        """The irrep with these Dynkin labels, or with this physics name if given as text.
+
+        >>> g = LieAlgebra("SU(3)")
+        >>> g.irrep(1, 1) == g.irrep([1, 1]) == g.irrep("(11)") == g.irrep("8")
+        True
+        """
+        value = labels[0] if len(labels) == 1 else labels
+        if _is_ring_element(value):
+            return self.character(value)
+        return Character(self, {self.highest_weight(value): 1})
+
+    def character(self, terms: Any) -> Character:
+        """A sum of irreps, from a mapping of highest weights to integers or a Sage character."""
+        if isinstance(terms, Character):
+            if terms.algebra != self:
+                raise LieError(f"cannot combine representations of {self!r} and {terms.algebra!r}")
+            return terms
+        if _is_ring_element(terms):
+            terms = terms.monomial_coefficients()
+        if not isinstance(terms, Mapping):
+            raise LieError(f"expected a mapping of highest weights to integers, not {shown(terms)}")
+        parts = (
+            (as_integer(count, "a multiplicity"), {self.highest_weight(top): 1})
+            for top, count in terms.items()
+        )
+        return Character(self, combine(parts))
+
+    def adjoint(self) -> Character:
+        system = self._system
+        tops = [
+            system.zero if kind == U1 else system.root_labels[system.highest_root_index(nodes[0])]
+            for kind, nodes in self.factors
+        ]
+        return Character(self, combine((1, {top: 1}) for top in tops))
+
+    def orbit_sum(self, weight: Any) -> Character:
+        """The sum of e^μ over one Weyl orbit, as a combination of irreps."""
+        return Character(self, klimyk.decompose(self._system, {self.to_dominant(weight): 1}))
+
+    def irreps(self, max_dim: int) -> list[Character]:
+        """Every uncharged irrep up to a dimension, by dimension and then by name."""
+        largest = as_integer(max_dim, "the largest dimension", 1)
+        # The count is only known once it is made, so it is made with a ceiling.
+        most = limits.current_limit() // (_STEPS_PER_IRREP * (1 + self.rank))
+        weights = list(islice(irreps.weights_up_to(self._system, largest), most + 1))
+        steps = len(weights) * _STEPS_PER_IRREP * (1 + self.rank)
+        limits.require(steps, f"listing just the first {len(weights)} irreps up to {largest}")
+
+        def order(top: Weight) -> tuple[Any, ...]:
+            name = names.name_of(self.factors, top) or ""
+            return self._system.dimension(top), name.count("'"), name, top
+
+        return [Character(self, {top: 1}) for top in sorted(weights, key=order)]
+
+    def form(self, first: Any, second: Any) -> Fraction:
+        """The invariant form on weights; long roots have squared length 2."""
+        return self._system.form(self.weight(first), self.weight(second))
+
+    def root_coordinates(self, weight: Any) -> tuple[Fraction, ...]:
+        """A weight in the basis of simple roots."""
+        return self._system.root_coordinates(self.weight(weight))
+
+    def to_dominant(self, weight: Any) -> Weight:
+        return self._system.to_dominant(self.weight(weight))
+
+    def orbit(self, weight: Any) -> list[Weight]:
+        """The Weyl orbit of a weight, by falling height."""
+        return weyl_group.orbit(self._system, self.weight(weight))
+
+    def orbit_size(self, weight: Any) -> int:
+        return self._system.orbit_size(self.to_dominant(weight))
+
+    def dominant_below(self, top: Any) -> list[Weight]:
+        """The dominant weights μ with top - μ a sum of positive roots, by falling height."""
+        return dominant.dominant_below(self._system, self.highest_weight(top))
+
+    def _other(self, spec: Any, numbering: str) -> LieAlgebra:
+        """Another algebra, for the modules that this one imports."""
+        return as_algebra(spec, numbering)
+
+    def _branch(self, character: Character, target: Any, choice: Any, projection: Any) -> Character:
+        return branching.choose(self, target, choice, projection, character).restrict(character)
+
+    def embeddings(self, target: Any) -> list[Embedding]:
+        """The inequivalent embeddings of a subalgebra, or of a chain such as "E6 > SO(10)"."""
+        return branching.embeddings(self, target)
+
+    def embedding(self, target: Any, projection: Any = None) -> Embedding:
+        """The one embedding of a subalgebra, or the one with this projection matrix."""
+        return branching.choose(self, target, projection=projection)
+
+    def maximal_subalgebras(self) -> list[Embedding]:
+        """The maximal reductive subalgebras of a simple algebra: regular first, then special."""
+        return branching.maximal(self)
+
+
+def _is_ring_element(value: object) -> bool:
+    return isinstance(value, Character) or hasattr(value, "weight_multiplicities")
+
+
+def as_algebra(spec: Any, numbering: str = "bourbaki") -> LieAlgebra:
+    return spec if isinstance(spec, LieAlgebra) else LieAlgebra(spec, numbering)

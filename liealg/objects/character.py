@@ -1,0 +1,265 @@
+"""`Character`: an element of the character ring, an integer combination of irreps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+from functools import cached_property
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+from liealg import notation
+from liealg.characters import freudenthal, irreps, klimyk, powers
+from liealg.errors import LieError, shown
+from liealg.exact import as_fraction, as_integer, combine
+from liealg.objects import families, names, spellings
+from liealg.roots import weyl_group
+from liealg.roots.arrays import Terms, Weight
+from liealg.roots.types import U1
+
+if TYPE_CHECKING:
+    from liealg.objects.algebra import LieAlgebra
+
+
+class Character:
+    """A representation, or a difference of two. It is immutable and hashable.
+
+    Make one with `LieAlgebra.irrep` or `LieAlgebra.character`. In arithmetic an integer n is n
+    copies of the trivial representation.
+
+    >>> from liealg import LieAlgebra
+    >>> v = LieAlgebra("SU(3)").irrep("3")
+    >>> v**2 - v.symmetric_power(2) == v.dual()
+    True
+    >>> (v**3).by_name()
+    '10 + 2(8) + 1'
+    """
+
+    def __init__(self, algebra: LieAlgebra, terms: Terms) -> None:
+        self._algebra = algebra
+        self._system = algebra._system
+        self._terms = terms
+
+    def _like(self, terms: Terms) -> Character:
+        return Character(self._algebra, terms)
+
+    @property
+    def algebra(self) -> LieAlgebra:
+        return self._algebra
+
+    @cached_property
+    def _ordered(self) -> Terms:
+        return {top: self._terms[top] for top in self._system.by_falling_height(self._terms)}
+
+    @property
+    def terms(self) -> Mapping[Weight, int]:
+        """The multiplicity of each highest weight, by falling height."""
+        return MappingProxyType(self._ordered)
+
+    @property
+    def dimension(self) -> int:
+        return sum(count * self._system.dimension(top) for top, count in self._terms.items())
+
+    @property
+    def is_irreducible(self) -> bool:
+        return list(self._terms.values()) == [1]
+
+    @property
+    def highest_weight(self) -> Weight:
+        if not self.is_irreducible:
+            raise LieError(f"expected one irrep, but got {self._sum_text(3)}")
+        return next(iter(self._terms))
+
+    @property
+    def name(self) -> str | None:
+        """An irrep's physics name, or None if it is too large to have one."""
+        return names.name_of(self._algebra.factors, self.highest_weight)
+
+    def _coerce(self, other: Any) -> Terms:
+        if as_fraction(other) is not None or isinstance(other, float):
+            count = as_integer(other, "a multiple of a representation")
+            return {self._system.zero: count} if count else {}
+        if isinstance(other, Character) or spellings.is_sage(other):
+            return self._algebra.character(other)._terms
+        raise LieError(f"expected a representation or an integer, not {shown(other)}")
+
+    def __add__(self, other: Character | int) -> Character:
+        return self._like(combine([(1, self._terms), (1, self._coerce(other))]))
+
+    def __sub__(self, other: Character | int) -> Character:
+        return self._like(combine([(1, self._terms), (-1, self._coerce(other))]))
+
+    def __rsub__(self, other: int) -> Character:
+        return -self + other
+
+    def __neg__(self) -> Character:
+        return self * -1
+
+    def __mul__(self, other: Character | int) -> Character:
+        terms = self._coerce(other)
+        if terms.keys() == {self._system.zero}:
+            return self._like(combine([(terms[self._system.zero], self._terms)]))
+        return self._like(klimyk.multiply(self._system, self._terms, terms))
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __pow__(self, degree: int) -> Character:
+        return self._like(powers.tensor_power(self._system, self._terms, _degree(degree)))
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Character):
+            return self._algebra == other._algebra and self._terms == other._terms
+        number = as_fraction(other)
+        if number is None:
+            return NotImplemented
+        return self._terms == ({self._system.zero: number} if number else {})
+
+    def __hash__(self) -> int:
+        if self._terms.keys() <= {self._system.zero}:
+            return hash(self.invariants())
+        return hash(frozenset(self._terms.items()))
+
+    def __bool__(self) -> bool:
+        return bool(self._terms)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Character, (self._algebra, self._terms)
+
+    def dual(self) -> Character:
+        return self._like({self._system.dual(top): n for top, n in self._terms.items()})
+
+    def symmetric_power(self, degree: int) -> Character:
+        return self._like(powers.newton_power(self._system, self._terms, _degree(degree), 1))
+
+    def exterior_power(self, degree: int) -> Character:
+        return self._like(powers.newton_power(self._system, self._terms, _degree(degree), -1))
+
+    def adams(self, degree: int) -> Character:
+        """The character with every weight multiplied by `degree`, which is at least 1."""
+        return self._like(powers.adams(self._system, self._terms, _degree(degree, 1)))
+
+    def plethysm(self, partition: Any) -> Character:
+        """The Schur functor of a partition: [2] is the symmetric square, [1, 1] the exterior."""
+        parts = [as_integer(a, "a part", 0) for a in spellings.as_list(partition, "a partition")]
+        if parts != sorted(parts, reverse=True):
+            raise LieError(f"the parts of a partition must not increase: {shown(parts)}")
+        return self._like(powers.plethysm(self._system, self._terms, [a for a in parts if a]))
+
+    def inner(self, other: Character | int) -> int:
+        """The inner product in which the irreps are orthonormal."""
+        return sum(n * self._terms.get(top, 0) for top, n in self._coerce(other).items())
+
+    def invariants(self) -> int:
+        """The multiplicity of the trivial representation."""
+        return self._terms.get(self._system.zero, 0)
+
+    def dominant_weights(self) -> Mapping[Weight, int]:
+        """The multiplicity of each dominant weight, by falling height (Freudenthal's formula)."""
+        return self._like(freudenthal.dominant_character(self._system, self._terms)).terms
+
+    def multiplicity(self, weight: Any) -> int:
+        """The multiplicity of one weight, dominant or not."""
+        dominant = self._algebra.to_dominant(weight)
+        return freudenthal.dominant_character(self._system, self._terms).get(dominant, 0)
+
+    def weights(self) -> Mapping[Weight, int]:
+        """The multiplicity of every weight, by falling height."""
+        dominant = freudenthal.dominant_character(self._system, self._terms)
+        return MappingProxyType(weyl_group.orbits(self._system, dominant))
+
+    def branch(self, target: Any, embedding: Any = None, projection: Any = None) -> Character:
+        """The restriction to a subalgebra, as an element of the subalgebra's ring.
+
+        `target` is a name, a chain such as "E6 > SO(10)", or an `Embedding`. Where inequivalent
+        embeddings give different results, choose one with `embedding`: its number, or how it
+        splits the defining representation. Or give a `projection` matrix, a row for each node.
+
+        >>> from liealg import LieAlgebra
+        >>> LieAlgebra("E6").irrep("27").branch("F4").by_name()
+        '26 + 1'
+        """
+        return self._algebra._branch(self, target, embedding, projection)
+
+    def family(self, labels: Any) -> families.Family:
+        """The product with a family of irreps, such as "0,0,n" or "1,2n-1,0", for every n.
+
+        >>> from liealg import LieAlgebra
+        >>> LieAlgebra("A2").irrep(1, 0).family("n,0")
+        [n+1,0] + [n-1,1] for n >= 1
+        """
+        return families.derive(self._algebra, self._terms, labels)
+
+    def casimir(self) -> Fraction:
+        """An irrep's quadratic Casimir (λ, λ+2ρ), summed over the simple factors."""
+        return irreps.casimir(self._system, self.highest_weight)
+
+    def dynkin_index(self) -> int | tuple[int, ...]:
+        """The index, 1 for the defining irrep of SU(n); for a product, one a simple factor."""
+        indices = tuple(
+            sum(n * irreps.dynkin_index(self._system, factor, w) for w, n in self._terms.items())
+            for factor in self._algebra.factors
+            if factor.kind != U1
+        )
+        return indices[0] if self._algebra.is_simple else indices
+
+    def congruency_class(self) -> Any:
+        """An irrep's class modulo the roots: a pair in type D; for a product, one a factor."""
+        classes = [
+            irreps.congruency_class(self._system, factor, self.highest_weight)
+            for factor in self._algebra.factors
+            if factor.kind != U1
+        ]
+        plain = tuple(entry[0] if len(entry) == 1 else entry for entry in classes)
+        return plain[0] if self._algebra.is_simple else plain
+
+    def reality(self) -> str:
+        """Whether an irrep is "real", "complex" or "quaternionic"."""
+        indicator = irreps.indicator(self._system, self.highest_weight)
+        return ("complex", "real", "quaternionic")[indicator]
+
+    def _sum_text(self, most: int | None = None) -> str:
+        terms = ((count, notation.labels_text(top)) for top, count in self._ordered.items())
+        return notation.sum_text(terms, most=most)
+
+    def __repr__(self) -> str:
+        return self._sum_text()
+
+    def by_name(self) -> str:
+        """The sum with physics names. An irrep too large to have one keeps its labels."""
+
+        def term(top: Weight, count: int) -> tuple[int, str]:
+            name = names.name_of(self._algebra.factors, top) or notation.labels_text(top)
+            if abs(count) > 1:
+                name = f"{abs(count)}({name})" if name[0].isdigit() else f"{abs(count)} {name}"
+            return (1 if count > 0 else -1), name
+
+        return notation.sum_text(term(*item) for item in self._ordered.items())
+
+    def latex(self, most: int | None = None) -> str:
+        """The sum for math mode, with names beside labels, cut short after `most` terms."""
+
+        def symbol(top: Weight, count: int) -> str:
+            labels = notation.labels_text(top)
+            if name := names.name_of(self._algebra.factors, top):
+                return (
+                    r"{\cdot}\," * (abs(count) > 1)
+                    + f"{{{notation.name_latex(name)}}}_{{{labels}}}"
+                )
+            return labels
+
+        terms = (
+            (count, symbol(top, count) if most is None or place < most else "")
+            for place, (top, count) in enumerate(self._ordered.items())
+        )
+        return notation.sum_text(terms, "latex", most)
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex(notation.SHOWN_TERMS)}$"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(self._sum_text(notation.SHOWN_TERMS))
+
+
+def _degree(value: Any, least: int = 0) -> int:
+    return as_integer(value, "the degree", least)

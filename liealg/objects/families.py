@@ -1,0 +1,112 @@
+"""Products with a whole family of irreps, whose labels are linear in a parameter.
+
+Once each growing label is at least the largest label among the other factor's weights,
+Brauer-Klimyk reflects only at the other nodes, and the series just moves along with n. Those
+reflections are identities for every n, so the series holds as soon as its terms are dominant.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+from liealg.characters import freudenthal, klimyk
+from liealg.errors import LieError, shown
+from liealg.exact import as_integer
+from liealg.notation import SHOWN_TERMS, labels_text, sum_text
+from liealg.objects import spellings
+from liealg.roots.arrays import Terms, Weight
+
+if TYPE_CHECKING:
+    from liealg.objects.algebra import LieAlgebra
+    from liealg.objects.character import Character
+
+_TERM = r"(\d{1,30})?\*?([a-wyA-Z])|(\d{1,30})"
+
+
+@dataclass(frozen=True, repr=False)
+class Family:
+    """The product with the irrep `base + n·slope`, for every n from `start`.
+
+    It is the sum, over `terms`, of the multiplicity times the irrep `offset + n·slope`.
+    """
+
+    algebra: LieAlgebra
+    symbol: str
+    base: Weight
+    slope: Weight
+    terms: Mapping[Weight, int]
+    start: int
+
+    def at(self, n: int) -> Character:
+        """The series for one value of the parameter."""
+        n = as_integer(n, self.symbol, self.start)
+        moved = {_moved(offset, self.slope, n): count for offset, count in self.terms.items()}
+        return self.algebra.character(moved)
+
+    def labels(self, offset: Weight, syntax: str = "text") -> str:
+        """One member's labels as text, such as [1,n-1]."""
+        entries = ([(s, self.symbol), (a, "")] for a, s in zip(offset, self.slope))
+        return labels_text(
+            sum_text((t for t in e if t[0]), syntax).replace(" ", "") for e in entries
+        )
+
+    def _sum(self, most: int | None = None, syntax: str = "text") -> str:
+        return sum_text(((n, self.labels(w)) for w, n in self.terms.items()), syntax, most)
+
+    def __repr__(self) -> str:
+        return f"{self._sum()} for {self.symbol} >= {self.start}"
+
+    def latex(self, most: int | None = None) -> str:
+        return rf"{self._sum(most, 'latex')} \quad ({self.symbol} \ge {self.start})"
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex(SHOWN_TERMS)}$"
+
+
+def _moved(offset: Weight, slope: Weight, n: int) -> Weight:
+    return tuple(a + n * s for a, s in zip(offset, slope))
+
+
+def _first_n(offsets: Iterable[Weight], slope: Weight, least: int) -> int:
+    """The first n ≥ 0 at which every growing label has reached `least`."""
+    return max([0, *(-((a - least) // s) for w in offsets for a, s in zip(w, slope) if s)])
+
+
+def is_family(text: str) -> bool:
+    """Whether a weight typed as text has a parameter among its labels."""
+    return bool(re.search(r"(^|[,\s\[(+])(\d+\*?(?![bvsc]))?[a-wyA-Z]\b", text))
+
+
+def _read(labels: Any, rank: int) -> tuple[str, Weight, Weight]:
+    if isinstance(labels, str):
+        text = labels.replace("\N{MINUS SIGN}", "-").strip("[]() ")
+        labels = text.split("," if "," in text or rank == 1 else None)
+    base, slope, symbols = [], [], set()
+    for label in spellings.as_list(labels, "a family of weights"):
+        text = str(label).replace(" ", "")
+        if not re.fullmatch(f"-?({_TERM})([+-]({_TERM}))*", text):
+            raise LieError(f"cannot read the label {shown(label)}; expected one like 2, n or 2n-1")
+        terms = re.findall(f"([+-]?)(?:{_TERM})", text)
+        base.append(sum(int(sign + number) for sign, _, _, number in terms if number))
+        slope.append(sum(int(sign + (times or "1")) for sign, times, name, _ in terms if name))
+        symbols |= {name for _, _, name, _ in terms if name}
+    if len(base) != rank or len(symbols) != 1:
+        raise LieError(f"a family needs {rank} labels in one parameter, not {shown(labels)}")
+    if any(s < 0 or (s == 0 and a < 0) for a, s in zip(base, slope)):
+        raise LieError(f"the labels {shown(labels)} must not be negative for large n")
+    return symbols.pop(), tuple(base), tuple(slope)
+
+
+def derive(algebra: LieAlgebra, terms: Terms, labels: Any) -> Family:
+    system = algebra._system
+    symbol, base, slope = _read(labels, system.rank)
+    stable = _first_n([base], slope, system.label_bound(terms))
+    weights = freudenthal.dominant_character(system, terms)
+    series = klimyk.multiply_by_orbits(system, {_moved(base, slope, stable): 1}, weights)
+    offsets = {_moved(mu, slope, -stable): series[mu] for mu in system.by_falling_height(series)}
+    start = _first_n([base, *offsets], slope, 0)
+    return Family(algebra, symbol, base, slope, MappingProxyType(offsets), start)

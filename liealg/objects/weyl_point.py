@@ -1,0 +1,80 @@
+"""`WeylPoint`: a point of the torus at which Weyl's character formula is evaluated."""
+
+from __future__ import annotations
+
+import math
+import random
+from collections.abc import Sequence
+from operator import mul
+from typing import Any
+
+from liealg.characters.weyl_formula import quotient_at, seeded_field
+from liealg.exact import divide
+from liealg.objects.algebra import LieAlgebra
+from liealg.roots.arrays import Weight
+from liealg.roots.graphs import Factor
+from liealg.roots.types import U1
+
+
+class WeylPoint:
+    """A seeded random point of the maximal torus, modulo a prime of over 160 bits.
+
+    >>> g = LieAlgebra("E8")
+    >>> t = WeylPoint(g, seed=1)
+    >>> left = t.character("248") ** 2
+    >>> right = sum(t.character(name) for name in ("1", "248", "3875", "27000", "30380"))
+    >>> (left - right) % t.prime
+    0
+    """
+
+    def __init__(self, algebra: LieAlgebra, seed: int = 0, *, logs: Weight | None = None) -> None:
+        self.algebra, self.seed = algebra, seed
+        self._field = seeded_field(seed)
+        self.prime, self.order = self._field.prime, self._field.order
+        generator = random.Random(f"point {seed}")
+        self._direction = tuple(generator.randrange(self.prime) for _ in range(algebra.rank))
+        self._logs = logs or tuple(generator.randrange(self.order) for _ in range(algebra.rank))
+
+    def _logarithm(self, weight: Sequence[int]) -> int:
+        return sum(map(mul, weight, self._logs)) % self.order
+
+    def power(self, exponent: int) -> WeylPoint:
+        logs = tuple(exponent * a % self.order for a in self._logs)
+        return WeylPoint(self.algebra, self.seed, logs=logs)
+
+    def inside(self, algebra: LieAlgebra, projection: Sequence[Sequence[int]]) -> WeylPoint:
+        """This point as a point of a larger algebra, whose weights project onto ours."""
+        logs = tuple(self._logarithm(row) for row in projection)
+        return WeylPoint(algebra, self.seed, logs=logs)
+
+    def exponential(self, weight: Sequence[int]) -> int:
+        """The value of e^weight."""
+        return pow(self._field.generator, self._logarithm(weight), self.prime)
+
+    def _factor_value(self, factor: Factor, top: Weight, direction: Weight, digits: int) -> int:
+        labels, logs, slopes = (
+            tuple(vector[i] for i in factor.nodes) for vector in (top, self._logs, direction)
+        )
+        if factor.kind == U1:
+            return pow(self._field.generator, labels[0] * logs[0] % self.order, self.prime)
+        return quotient_at(factor.kind, self._field, logs, slopes, digits).value(labels)
+
+    def character(self, top: Any) -> int:
+        """The value of the irreducible character with this highest weight."""
+        top = self.algebra.highest_weight(top)
+        values = (self._factor_value(f, top, self._direction, 1) for f in self.algebra.factors)
+        return math.prod(values) % self.prime
+
+    def gradient(self, top: Any) -> list[int]:
+        """For a simple algebra, the derivatives of a character along the simple coroots."""
+        g = self.algebra
+        g.require_simple("the gradient of a character")
+        top = g.highest_weight(top)
+        at_rest, *moved = (
+            self._factor_value(g.factors[0], top, direction, 2)
+            for direction in ((0,) * g.rank, *g.fundamental_weights)
+        )
+        return [divide(value - at_rest, self.prime) % self.prime for value in moved]
+
+
+TorusPoint = WeylPoint  # its first name, which programs still use

@@ -1,0 +1,1 @@
+"""Finding embeddings and telling them apart, on root systems and projection matrices."""

@@ -1,1 +1,0 @@
-"""The LaTeX reader: source -> formulas -> statements -> the claims grammar."""

@@ -1,0 +1,1 @@
+"""From a claim to its result: asking the routes, weighing, diagnosis and correction."""

@@ -1,0 +1,1 @@
+"""Files into claims: claims files, tables and LaTeX."""

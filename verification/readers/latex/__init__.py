@@ -1,0 +1,1 @@
+"""The LaTeX reader: tokens -> formulas -> statements -> the claims grammar."""

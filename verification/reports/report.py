@@ -1,0 +1,65 @@
+"""`Report`: the findings as users hold them, with every way of writing and reading them."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict
+
+from liealg import LieError
+from verification.claims.model import Skipped
+from verification.judging.results import Result
+from verification.reports import csv_report, document_report, html_report
+from verification.reports.model import Findings
+
+FORMAT = 1
+FORMATS = ("text", "markdown", "latex", "html", "csv", "json")
+
+
+class Report(Findings):
+    """The result of `cross` or `check`. docs/reference.md describes each field."""
+
+    def render(self, format: str = "text", verbose: bool = False) -> str:
+        """As text, markdown, latex, html, csv or json. `verbose` lists the agreeing claims too."""
+        if format not in FORMATS:
+            raise LieError(f"unknown format {format!r}; expected {', '.join(FORMATS)}")
+        if format == "json":
+            return json.dumps({"format": FORMAT, "summary": self.summary, **asdict(self)}, indent=1)
+        if format in ("csv", "html"):
+            return (csv_report if format == "csv" else html_report).render(self)
+        return document_report.build(self, verbose, format != "text").render(format)
+
+    @classmethod
+    def from_json(cls, text: str) -> Report:
+        """A report that was stored as JSON."""
+        try:
+            data = json.loads(text)
+            if data["format"] != FORMAT:
+                raise LieError(
+                    f"the report has format {data['format']!r}; this release reads {FORMAT}"
+                )
+            return cls(
+                str(data["title"]),
+                list(map(Result.from_json, data["results"])),
+                str(data["version"]),
+                int(data["seed"]),
+                inputs={name: str(value) for name, value in data["inputs"].items()},
+                operators={name: str(value) for name, value in data["operators"].items()},
+                notes=list(map(str, data["notes"])),
+                skipped=[
+                    Skipped(
+                        e["file"] and str(e["file"]),
+                        e["line"] and int(e["line"]),
+                        str(e["text"]),
+                        str(e["reason"]),
+                    )
+                    for e in data["skipped"]
+                ],
+            )
+        except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
+            raise LieError(f"this is not a liealg report: {error!r}") from None
+
+    def __repr__(self) -> str:
+        return self.render()
+
+    def _repr_markdown_(self) -> str:
+        return document_report.build(self, False, True, most=20).render("markdown")

@@ -1,0 +1,1 @@
+"""Many claims at once: generating them, where they are judged, and the journal."""
