@@ -16,8 +16,8 @@ from tqdm import tqdm
 from liealg import Character, LieAlgebra, LieError, __version__
 from liealg.calogero import CalogeroSutherland
 from liealg.limits import current_limit, max_work
-from verification.claims.meaning import algebra_of
 from verification.claims.model import Claim, Reading, Skipped
+from verification.claims.typecheck import algebra_of
 from verification.judging import judge
 from verification.judging.results import Result
 from verification.readers import claims_file, files

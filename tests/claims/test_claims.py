@@ -5,7 +5,7 @@ from conftest import ROOT
 
 from liealg import LieError
 from verification import assert_claims, check, check_text
-from verification.claims.meaning import algebra_of, read_statement
+from verification.claims.typecheck import algebra_of, read_statement
 from verification.claims.writing import TextWriter
 from verification.routes.registry import BUILT_IN
 

@@ -8,7 +8,7 @@ from liealg import Character, LieAlgebra, TorusPoint
 from liealg.calogero import coefficients
 from liealg.characters import freudenthal, klimyk, powers, restriction
 from liealg.dynkin_method import parts
-from verification.claims.meaning import read_statement
+from verification.claims.typecheck import read_statement
 from verification.routes import opdam, torus
 from verification.routes.registry import BUILT_IN
 

@@ -22,8 +22,8 @@ from verification.claims.expressions import (
     walk,
 )
 from verification.claims.linear import Term, constant, linear_terms
-from verification.claims.meaning import read_statement
 from verification.claims.parsing import plain_text
+from verification.claims.typecheck import read_statement
 from verification.claims.writing import TextWriter
 from verification.judging import solving
 from verification.routes.protocol import NotApplicable

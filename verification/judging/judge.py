@@ -8,9 +8,9 @@ from typing import Any
 
 from liealg import InconsistencyError, LieError, max_work
 from verification.claims.expressions import Call, Indexed, Statement
-from verification.claims.meaning import algebra_of, read_statement, read_subject
 from verification.claims.model import Claim
 from verification.claims.parsing import ClaimError, original_offset
+from verification.claims.typecheck import algebra_of, read_statement, read_subject
 from verification.judging import diagnosis, solving
 from verification.judging.results import Result
 from verification.routes import registry

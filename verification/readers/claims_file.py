@@ -6,9 +6,9 @@ import re
 from dataclasses import replace
 
 from liealg import LieError
-from verification.claims.meaning import algebra_of
 from verification.claims.model import Claim, Reading, Skipped
 from verification.claims.parsing import plain_text
+from verification.claims.typecheck import algebra_of
 
 FORMAT = 1
 _DIRECTIVE = re.compile(r"\s*(algebra|numbering|format)\b\s*[:=]?\s*(.*)", re.IGNORECASE)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from liealg import LieError
 from verification.claims.expressions import Node, Statement
-from verification.claims.meaning import algebra_of, read_statement
 from verification.claims.model import Skipped
+from verification.claims.typecheck import algebra_of, read_statement
 from verification.judging.results import Result
 from verification.reports.model import Findings
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from liealg import LieAlgebra, LieError
-from verification.claims.meaning import algebra_of
+from verification.claims.typecheck import algebra_of
 from verification.readers.latex.expansion import Token, joined
 from verification.readers.latex.formulas import Segment
 

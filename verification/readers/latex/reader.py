@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from liealg import LieAlgebra, LieError
-from verification.claims.meaning import algebra_of
 from verification.claims.model import Claim, Reading, Skipped
+from verification.claims.typecheck import algebra_of
 from verification.readers.latex import context, expansion, formulas, statements, tables
 from verification.readers.latex.expansion import Token, joined
 from verification.readers.latex.statements import Found
