@@ -1,9 +1,14 @@
-"""The expression tree of a claim. Every reader translates into it, and every route judges it."""
+"""The typed tree of a claim. Every reader translates into it, and every route judges it.
+
+A node is a number or a character of one algebra; `algebra_of_value` says which. Where a number
+meets a character, it counts copies of the trivial representation.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from liealg import LieAlgebra
@@ -36,11 +41,16 @@ class Symbol:
 
 @dataclass(frozen=True, slots=True)
 class Irrep:
-    """`style` is how it was written: "labels", "chi", "z" or "name"."""
+    """`style` is how it was written: "labels", "chi", "z" or "name".
+
+    A name `is_quoted` if, written bare, it could be taken for a number.
+    """
 
     labels: tuple[Any, ...]
-    style: str = "labels"
+    style: str
+    algebra: LieAlgebra
     name: str = ""
+    is_quoted: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +78,8 @@ class Indexed:
     """a[j,k], b[j], P[labels] or orbit[labels]. The couplings are long, then short."""
 
     letter: str
-    indices: tuple[int, ...]
+    indices: tuple[Any, ...]
+    algebra: LieAlgebra
     couplings: tuple[Node, ...] = ()
 
 
@@ -106,33 +117,62 @@ def walk(*nodes: Node) -> Iterator[Node]:
         stack += children(node)
 
 
+def algebra_of_value(node: Node) -> LieAlgebra | None:
+    """The node's type: the algebra whose character it is, or None for a number."""
+    match node:
+        case Irrep() | Indexed():
+            return node.algebra
+        case Call("branch"):
+            return node.detail.subalgebra
+        case Call(function):
+            return None if function in NUMBER_VALUED else node.algebra
+    return next(filter(None, map(algebra_of_value, children(node))), None)
+
+
 def is_number_valued(node: Node) -> bool:
-    if isinstance(node, Call):
-        return node.function in NUMBER_VALUED
-    return not isinstance(node, (Irrep, Indexed)) and all(map(is_number_valued, children(node)))
+    return algebra_of_value(node) is None
+
+
+def labels_of(node: Node) -> tuple[Any, ...]:
+    """The labels of an irrep, an eigenfunction or an orbit. Other nodes have none."""
+    match node:
+        case Irrep(labels) | Indexed("P" | "orbit", labels):
+            return labels
+    return ()
 
 
 def is_varying(node: Node) -> bool:
-    return isinstance(node, Irrep) and any(isinstance(a, Label) for a in node.labels)
+    return any(isinstance(label, Label) for label in labels_of(node))
+
+
+def base_and_slope(node: Node) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """The labels as base + n·slope."""
+    labels = [a if isinstance(a, Label) else Label(a, 0, "") for a in labels_of(node)]
+    return tuple(a.offset for a in labels), tuple(a.slope for a in labels)
+
+
+def _labels_at(labels: tuple[Any, ...], values: Mapping[str, int]) -> tuple[Any, ...]:
+    return tuple(
+        a.offset + a.slope * values[a.symbol] if isinstance(a, Label) and a.symbol in values else a
+        for a in labels
+    )
 
 
 def substitute(node: Node, values: Mapping[str, int]) -> Node:
     match node:
-        case Symbol(name):
+        case Symbol(name) if name in values:
             return Number(values[name])
         case Irrep(labels) if is_varying(node):
-            fixed = (
-                a if isinstance(a, int) else a.offset + a.slope * values[a.symbol] for a in labels
-            )
-            return replace(node, labels=tuple(fixed))
+            return replace(node, labels=_labels_at(labels, values))
         case Sum(terms):
             return Sum(tuple((sign, substitute(term, values)) for sign, term in terms))
         case Product(factors):
             return Product(tuple((op, substitute(factor, values)) for op, factor in factors))
         case Power(base, exponent):
             return Power(substitute(base, values), exponent)
-        case Indexed(couplings=nodes):
-            return replace(node, couplings=tuple(substitute(c, values) for c in nodes))
+        case Indexed(letter, indices, algebra, nodes):
+            couplings = tuple(substitute(coupling, values) for coupling in nodes)
+            return Indexed(letter, _labels_at(indices, values), algebra, couplings)
         case Call(arguments=nodes):
             return replace(node, arguments=tuple(substitute(a, values) for a in nodes))
     return node
@@ -156,12 +196,23 @@ class Statement:
 
     def nodes(self) -> Iterator[Node]:
         """Every node of both sides."""
-        return walk(self.left, self.right)
+        return iter(self._nodes)
+
+    @cached_property
+    def _nodes(self) -> list[Node]:
+        return list(walk(self.left, self.right))
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether both sides are numbers."""
+        return is_number_valued(self.left) and is_number_valued(self.right)
 
     def at(self, values: Mapping[str, int]) -> Statement:
-        """The statement with a number for each of its symbols."""
+        """The statement with numbers for these symbols."""
         if not values:
             return self
-        return Statement(
-            self.algebra, substitute(self.left, values), substitute(self.right, values)
-        )
+        left, right = substitute(self.left, values), substitute(self.right, values)
+        couplings = tuple(name for name in self.couplings if name not in values)
+        if self.parameter in values:
+            return Statement(self.algebra, left, right, couplings=couplings)
+        return Statement(self.algebra, left, right, self.parameter, self.start, couplings)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import random
 
-from liealg import LieAlgebra
 from verification.claims.expressions import (
     Call,
     Indexed,
@@ -30,15 +29,16 @@ def random_values(statement: Statement, seed: int) -> dict[str, int]:
     return {n: least + random.Random(f"{n} {seed}").getrandbits(SYMBOL_BITS) for n in names}
 
 
-def _measure(g: LieAlgebra, node: Node) -> tuple[int, int]:
+def _measure(node: Node) -> tuple[int, int]:
     """Bounds on any label of any weight, and on the bits of the sum of the coefficients."""
     if isinstance(node, Number):
         return 0, node.value.bit_length()
     if isinstance(node, Irrep):
         reach = 6 * sum(map(abs, node.labels))
-        return reach, g.irrep(node.labels).dimension.bit_length() if reach <= MOST_DEGREE else 0
-    inner = node.algebra if isinstance(node, Call) else g
-    parts = [_measure(inner, child) for child in children(node)] or [(0, 0)]
+        return reach, node.algebra.irrep(
+            node.labels
+        ).dimension.bit_length() if reach <= MOST_DEGREE else 0
+    parts = [_measure(child) for child in children(node)] or [(0, 0)]
     reaches, bits = zip(*parts)
     if isinstance(node, Sum):
         return max(reaches), max(bits) + len(parts).bit_length()
@@ -58,7 +58,7 @@ def _measure(g: LieAlgebra, node: Node) -> tuple[int, int]:
 def measure(statement: Statement) -> tuple[int, int]:
     """The total degree on the torus, and the bits of the coefficients."""
     fixed = statement.at(random_values(statement, 0))
-    reach, bits = _measure(fixed.algebra, Sum(((1, fixed.left), (1, fixed.right))))
+    reach, bits = _measure(Sum(((1, fixed.left), (1, fixed.right))))
     return 2 * fixed.algebra.rank * reach, bits
 
 

@@ -28,6 +28,7 @@ _PLAIN = {
 _PLAIN |= {"′": "'", "’": "'", "″": "''", "≅": "=", "≃": "=", "≥": ">=", "“": '"', "”": '"'}
 _PLAIN |= {"\u200b": "", "\ufeff": "", "**": "^"}
 _UNUSUAL = re.compile(r"[⁰¹²³⁴-⁹]+|(?:\d[\u0304\u0305]?)*\d[\u0304\u0305]|\*\*|[^\x00-\x7f]")
+_SPACED_LABELS = re.compile(r"\[ *-?\d+(?: +-?\d+)+ *\]")  # as in [1 0 -1]
 _EXPECTED = {"EQUAL": "=", "RSQB": "]", "RPAR": ")", "INTEGER": "a number or a representation"}
 
 
@@ -83,8 +84,7 @@ def parse(text: str, start: str = "statement") -> Tree[Token]:
         raise ClaimError(f"a statement may have at most {MOST_CHARACTERS} characters")
     text = plain_text(text)
     _check_size(text)
-    # Labels may be separated by spaces alone, as in [1 0 0].
-    text = re.sub(r"\[[\d ]+\]", lambda found: re.sub(r"(?<=\d) (?= *\d)", ",", found[0]), text)
+    text = _SPACED_LABELS.sub(lambda found: re.sub(r"(?<=\d) (?= *-?\d)", ",", found[0]), text)
     try:
         return _parser().parse(text, start)
     except UnexpectedInput as error:
@@ -94,4 +94,11 @@ def parse(text: str, start: str = "statement") -> Tree[Token]:
         found = "the statement ends too soon" if at_end else f"unexpected {text[offset]!r}"
         allowed = getattr(error, "accepts", None) or getattr(error, "allowed", None) or ()
         wanted = next((word for name, word in _EXPECTED.items() if name in allowed), None)
-        raise ClaimError(found + f"; expected {wanted}" * bool(wanted), offset) from None
+        raise ClaimError(f"{found}; expected {wanted}" if wanted else found, offset) from None
+
+
+def written_sides(text: str) -> tuple[str, str, str]:
+    """A readable statement as it was written: its two sides, and its range if it has one."""
+    parts = re.split(r"(?<!>)=(?![^\[]*\])|(?=\bfor\b)", plain_text(text), flags=re.IGNORECASE)
+    left, right, condition = (" ".join(part.split()) for part in [*parts, ""][:3])
+    return left, right, condition

@@ -7,7 +7,7 @@ from typing import Any
 
 from lark import Token, Tree
 
-from verification.claims.expressions import NUMBER_VALUED
+from verification.claims.expressions import Label
 from verification.claims.parsing import ClaimError
 
 MOST_EXPONENT = 1000
@@ -20,8 +20,8 @@ def error_at(tree: Any, message: str) -> ClaimError:
 
 
 def bare(tree: Any) -> Any:
-    """The tree without the sums, products and powers that have one part."""
-    while tree.data in ("sum", "product", "power") and len(tree.children) == 1:
+    """The tree without the brackets around it."""
+    while tree.data == "group":
         tree = tree.children[0]
     return tree
 
@@ -31,46 +31,69 @@ def keyword(token: Any) -> str:
 
 
 def atoms(tree: Any) -> Iterator[Any]:
-    """The operands and operators of an expression, without entering brackets or calls."""
+    """The operands and operators of an expression, without entering lists or calls."""
     stack = [tree]
     while stack:
         part = stack.pop()
-        if isinstance(part, Tree) and part.data in ("sum", "product", "power"):
+        if isinstance(part, Tree) and part.data in ("sum", "product", "power", "group"):
             stack += part.children
         else:
             yield part
 
 
-def kinds_in(*trees: Any) -> set[str]:
-    """Which of z, chi, irrep, count and symbol the expressions hold."""
-    kinds = set()
-    for atom in (atom for tree in trees for atom in atoms(tree)):
-        if isinstance(atom, Token):
-            kinds |= {"irrep"} if atom.type == "OPERATOR" and atom in "xX" else set()
-        elif atom.data == "call":
-            kinds.add("count" if keyword(atom.children[0]) in NUMBER_VALUED else "irrep")
-        elif atom.data == "indexed":
-            kinds.add("z" if keyword(atom.children[0]) in ("a", "b") else "chi")
-        elif atom.data != "number":
-            kinds.add({"variable": "z", "symbol": "symbol"}.get(atom.data, "irrep"))
-    return kinds
+def is_numeral(tree: Any) -> bool:
+    return bare(tree).data == "number"
 
 
-def linear_label(tree: Any) -> tuple[int, int, str]:
-    """A label as (offset, slope, symbol)."""
-    tree = bare(tree)
-    if tree.data == "number":
-        return int(tree.children[0]), 0, ""
-    if tree.data == "symbol":
-        return 0, 1, str(tree.children[0])
-    if tree.data not in ("sum", "product") or "/" in tree.children:
-        raise error_at(tree, "expected an integer, or a label such as n-1")
-    is_sum = tree.data == "sum"
-    offset, slope, symbol, sign = int(not is_sum), 0, "", 1
-    for part in tree.children:
+def factors_of(product: Any) -> list[tuple[str, Any]]:
+    """Each factor with the operator before it: "", "*", "x" or "/"."""
+    factors, operator = [], ""
+    for part in product.children:
+        if isinstance(part, Token):
+            operator = part.lower()
+        else:
+            factors.append((operator, part))
+            operator = ""
+    return factors
+
+
+def terms_of(total: Any) -> list[tuple[int, Any]]:
+    """Each summand with its sign."""
+    terms, sign = [], 1
+    for part in total.children:
         if isinstance(part, Token):
             sign = -1 if part == "-" else 1
-            continue
+        else:
+            terms.append((sign, part))
+    return terms
+
+
+def _lacks_a_comma(tree: Any) -> bool:
+    """Whether a label is two numbers with only a space between them, as in 1 1 or 1 -1."""
+    if tree.data == "product":
+        pairs = factors_of(tree)[1:]
+        return any(not operator and factor.data == "number" for operator, factor in pairs)
+    for before, sign, after in zip(tree.children, tree.children[1:], tree.children[2:]):
+        if sign == "-" and before.data == after.data == "number":
+            end, start = before.children[0].end_pos, after.children[0].start_pos
+            if end < sign.start_pos == start - 1:
+                return True
+    return False
+
+
+def linear_label(tree: Any) -> Label:
+    tree = bare(tree)
+    if tree.data == "number":
+        return Label(int(tree.children[0]), 0, "")
+    if tree.data == "symbol":
+        return Label(0, 1, str(tree.children[0]))
+    is_sum = tree.data == "sum"
+    if not is_sum and (tree.data != "product" or {"/", "x"} & {o for o, _ in factors_of(tree)}):
+        raise error_at(tree, "expected an integer, or a label such as n-1")
+    if _lacks_a_comma(tree):
+        raise error_at(tree, "a comma is missing between two labels")
+    offset, slope, symbol = 0 if is_sum else 1, 0, ""
+    for sign, part in terms_of(tree):
         a, b, name = linear_label(part)
         if name and symbol and (name != symbol or not is_sum):
             raise error_at(part, "a label must be linear in one parameter")
@@ -79,7 +102,7 @@ def linear_label(tree: Any) -> tuple[int, int, str]:
         else:
             offset, slope = offset * a, offset * b + slope * a
         symbol = symbol or name
-    return offset, slope, symbol
+    return Label(offset, slope, symbol)
 
 
 def integer(tree: Any) -> int:

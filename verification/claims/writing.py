@@ -39,10 +39,14 @@ class TextWriter:
         if letter == "z":
             return f"z{self.listed(indices)}"
         kappa = "long={},short={}".format(*couplings) if len(couplings) > 1 else "".join(couplings)
-        return f"{letter}[{self.listed(indices)}{f'; {kappa}' * bool(kappa)}]"
+        inside = f"{self.listed(indices)}; {kappa}" if kappa else self.listed(indices)
+        return f"{letter}[{inside}]"
 
     def name(self, text: str) -> str:
         return text
+
+    def quoted(self, name: str) -> str:
+        return f'"{name}"'
 
     def raised(self, base: str, exponent: int) -> str:
         return f"{base}^{exponent}"
@@ -61,23 +65,28 @@ class TextWriter:
         return self.brackets(self.write(node)) if isinstance(node, kinds) else self.write(node)
 
     def _factors(self, factors: list[tuple[str, Node]]) -> str:
-        cut = max((k for k, (operator, _) in enumerate(factors) if operator == "/"), default=0)
-        text = self.fraction(factors[:cut], factors[cut][1]) if cut else ""
-        for k, (operator, factor) in list(enumerate(factors))[cut + bool(cut) :]:
-            is_numeral = isinstance(factor, Number) or (
-                isinstance(factor, Irrep) and factor.name[:1].isdigit()
-            )
-            if k and is_numeral and not operator:
+        divisors = [k for k, (operator, _) in enumerate(factors) if operator == "/"]
+        if divisors:
+            last = divisors[-1]
+            text, rest = self.fraction(factors[:last], factors[last][1]), factors[last + 1 :]
+        else:
+            text, rest = self._grouped(factors[0][1], (Sum, Product)), factors[1:]
+        for operator, factor in rest:
+            starts_with_digit = isinstance(factor, Irrep) and factor.name[:1].isdigit()
+            if not operator and (isinstance(factor, Number) or starts_with_digit):
                 text += self.brackets(self.write(factor))
             else:
-                text += self.sign(operator) * bool(k) + self._grouped(factor, (Sum, Product))
+                text += self.sign(operator) + self._grouped(factor, (Sum, Product))
         return text
 
     def terms(self, node: Node) -> list[str]:
         """The summands, each with its sign, so that a line can break between them."""
         pieces = []
         for k, (sign, term) in enumerate(node.terms if isinstance(node, Sum) else [(1, node)]):
-            mark = self.sign("+-"[sign < 0]) if k else self.operator("-") * (sign < 0)
+            if k:
+                mark = self.sign("-" if sign < 0 else "+")
+            else:
+                mark = self.operator("-") if sign < 0 else ""
             pieces.append(mark + self._grouped(term, (Sum,)))
         return pieces
 
@@ -91,17 +100,17 @@ class TextWriter:
                 return self.indexed("z", [labels.index(1) + 1], [])
             case Irrep(labels, "chi"):
                 return self.indexed("chi", labels, [])
-            case Irrep(labels, style, name):
-                return (
-                    self.name(name) if style == "name" else self.brackets(self.listed(labels), "[]")
-                )
+            case Irrep(_, "name"):
+                return self.quoted(node.name) if node.is_quoted else self.name(node.name)
+            case Irrep(labels):
+                return self.brackets(self.listed(labels), "[]")
             case Sum():
                 return "".join(self.terms(node))
             case Product(factors):
                 return self._factors(list(factors))
             case Power(base, exponent):
                 return self.raised(self._grouped(base, (Sum, Product, Power)), exponent)
-            case Indexed(letter, indices, couplings):
+            case Indexed(letter, indices, _, couplings):
                 return self.indexed(letter, indices, list(map(self.write, couplings)))
         parts = list(map(self.write, node.arguments))
         if node.function == "branch":
@@ -115,7 +124,9 @@ class TextWriter:
     def pieces(self, statement: Statement) -> list[str]:
         right = self.terms(statement.right)
         pieces = [*self.terms(statement.left), self.sign("=") + right[0], *right[1:]]
-        return pieces + [self.condition(statement)] * bool(statement.parameter)
+        if statement.parameter:
+            pieces.append(self.condition(statement))
+        return pieces
 
     def condition(self, statement: Statement) -> str:
         return f" for {statement.parameter} >= {statement.start}"
@@ -136,12 +147,14 @@ class LatexWriter(TextWriter):
 
     def indexed(self, letter: str, indices: Iterable[object], couplings: list[str]) -> str:
         head = {"chi": r"\chi", "orbit": "m"}.get(letter, letter)
-        return f"{head}_{{{self.listed(indices)}}}" + f"^{{({','.join(couplings)})}}" * bool(
-            couplings
-        )
+        above = f"^{{({','.join(couplings)})}}" if couplings else ""
+        return f"{head}_{{{self.listed(indices)}}}{above}"
 
     def name(self, text: str) -> str:
         return name_latex(text) if re.fullmatch(r"[\w(),'-]+", text, re.ASCII) else "?"
+
+    def quoted(self, name: str) -> str:
+        return self.name(name)  # its type sets it apart from a number
 
     def raised(self, base: str, exponent: int) -> str:
         is_simple = base.startswith("z_") or base.endswith(")")
@@ -190,8 +203,9 @@ class MathmlWriter(LatexWriter):
 
     def name(self, text: str) -> str:
         def typeset(found: re.Match[str]) -> str:
-            digits = f'<mn class="name{" bar" * bool(found[2])}">{found[1]}</mn>'
-            body = digits + f"<mtext>{'′' * len(found[3])}</mtext>" * bool(found[3])
+            body = f'<mn class="{"name bar" if found[2] else "name"}">{found[1]}</mn>'
+            if found[3]:
+                body += f"<mtext>{'′' * len(found[3])}</mtext>"
             return f"<msub><mrow>{body}</mrow><mi>{found[4]}</mi></msub>" if found[4] else body
 
         irreps, bracket, charges = text.partition(")")
@@ -199,7 +213,9 @@ class MathmlWriter(LatexWriter):
             re.fullmatch(r"(\d+)(bar)?('*)([vsc]*)", p) or p for p in re.split(r"([(,])", irreps)
         )
         pieces = [self.number(p) if isinstance(p, str) else typeset(p) for p in parts if p]
-        return "".join(pieces) + self.number(bracket + charges) * bool(bracket)
+        if bracket:
+            pieces.append(self.number(bracket + charges))
+        return "".join(pieces)
 
     def raised(self, base: str, exponent: int) -> str:
         if found := re.fullmatch(r"<msub>(<mi>z</mi>.*)</msub>", base):

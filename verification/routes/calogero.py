@@ -12,7 +12,6 @@ from liealg import LieAlgebra
 from liealg.calogero import CalogeroSutherland
 from liealg.limits import require
 from verification.claims.expressions import Statement
-from verification.routes import instances
 from verification.routes.evaluator import Couplings, Vector, VectorEvaluator, Weight
 from verification.routes.protocol import NotApplicable, Outcome
 
@@ -77,4 +76,4 @@ class CalogeroRoute:
         return "dynkin" if g.name == "E6" else "freudenthal"
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
-        return instances.judge_or_sample(PolynomialRing(statement.algebra), statement, seed)
+        return PolynomialRing(statement.algebra).judge_or_sample(statement, seed)

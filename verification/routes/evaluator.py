@@ -27,6 +27,8 @@ from verification.claims.expressions import (
     Sum,
     walk,
 )
+from verification.claims.witnesses import witnesses
+from verification.routes import members
 from verification.routes.protocol import AGREES, NotApplicable, Outcome, verdict_of
 
 V = TypeVar("V")
@@ -152,15 +154,22 @@ class Evaluator(Generic[V]):
         return difference == 0 if isinstance(difference, Fraction) else self.is_zero(difference)
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
-        """Exactly, or with symbols at seeded random values."""
-        values = extent.random_values(statement, seed)
-        verdict = verdict_of(self.holds(statement.at(values)))
-        if not values or verdict != AGREES:
-            return Outcome(verdict)
+        """Exactly, or with symbols at seeded random values where those can decide."""
+        if not (statement.parameter or statement.couplings):
+            return Outcome(verdict_of(self.holds(statement)))
+        if (points := witnesses(statement, seed)) is None:
+            return members.sample(statement, self.holds, seed)
         # A false identity has at most as many roots as its degree. In a parameter, the limit on
         # bits keeps that below 2^11; in a coupling it is below the number of linear
         # denominators, and 2^24 of those would not fit in memory.
-        return Outcome(AGREES, "", extent.SYMBOL_BITS - (24 if statement.couplings else 11))
+        certainty = extent.SYMBOL_BITS - (24 if statement.couplings else 11)
+        return members.refutation(statement, self.holds, points) or Outcome(AGREES, "", certainty)
+
+    def judge_or_sample(self, statement: Statement, seed: int) -> Outcome:
+        """For a ring that cannot reach a random member of a family, but only the first few."""
+        if statement.parameter:
+            return members.sample(statement, self.holds, seed)
+        return self.judge(statement, seed)
 
 
 class VectorEvaluator(Evaluator[Vector]):

@@ -11,17 +11,17 @@ from liealg import Character, Embedding, LieAlgebra
 from liealg.limits import require
 from verification.claims.expressions import (
     Irrep,
-    Label,
     Node,
     Number,
     Power,
     Product,
     Statement,
     Sum,
+    base_and_slope,
     children,
     is_varying,
 )
-from verification.routes import instances
+from verification.routes import members
 from verification.routes.evaluator import Couplings, Vector, Weight, cleared, require_monomials
 from verification.routes.irrep_basis import IrrepBasis
 from verification.routes.protocol import AGREES, NotApplicable, Outcome
@@ -121,8 +121,8 @@ class IrrepRing(IrrepBasis):
 def _shape(node: Node) -> tuple[int, int]:
     """The degree in the varying irreps, and how far the rest can move any label."""
     if isinstance(node, Irrep):
-        offsets = [a.offset if isinstance(a, Label) else a for a in node.labels]
-        return (1, sum(map(abs, offsets))) if is_varying(node) else (0, 6 * sum(map(abs, offsets)))
+        size = sum(map(abs, base_and_slope(node)[0]))
+        return (1, size) if is_varying(node) else (0, 6 * size)
     if not isinstance(node, (Number, Sum, Product, Power)):
         return 2, 0  # not a form that is known to stabilise
     degrees, reaches = zip(*map(_shape, children(node))) if children(node) else ((0,), (0,))
@@ -141,9 +141,10 @@ class FreudenthalRoute:
         both = Sum(((1, statement.left), (1, statement.right)))
         degree, reach = _shape(both) if statement.parameter else (0, 0)
         if not statement.parameter or degree > 1:
-            return instances.judge_or_sample(ring, statement, seed)
+            return ring.judge_or_sample(statement, seed)
         # Past twice the reach, Brauer-Klimyk only moves along with n, and terms that grow at
         # different rates no longer meet. So the members up to there prove the rest.
         count = 2 * reach + 3
         require(count * 10**6, "proving this family")
-        return instances.first_failure(statement, ring.holds, count) or Outcome(AGREES)
+        points = members.first(statement, count, seed)
+        return members.refutation(statement, ring.holds, points) or Outcome(AGREES)

@@ -9,7 +9,6 @@ from typing import Any
 
 from liealg import Embedding, LieAlgebra
 from verification.claims.expressions import Statement
-from verification.routes import instances
 from verification.routes.evaluator import Vector, Weight, cleared
 from verification.routes.irrep_basis import IrrepBasis
 from verification.routes.protocol import NotApplicable, Outcome
@@ -104,7 +103,7 @@ def judge(statement: Statement, ask: Ask, seconds: float) -> Outcome | None:
 
     ring = _Ring(statement.algebra, ask_and_note, time.monotonic() + seconds)
     try:
-        outcome = instances.judge_or_sample(ring, statement, 0)
+        outcome = ring.judge_or_sample(statement, 0)
     except RefereeError as error:
         return Outcome(error.verdict, str(error))
     # Some statements, such as b[1] at κ=1, are settled without a question. That is not its verdict.

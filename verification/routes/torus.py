@@ -19,7 +19,6 @@ from cachetools import LRUCache, cached
 from liealg import Embedding, LieAlgebra, PoleError, TooLargeError
 from liealg.limits import require
 from verification.claims.expressions import Call, Statement
-from verification.routes import instances
 from verification.routes.evaluator import (
     Couplings,
     Vector,
@@ -234,4 +233,4 @@ class TorusRoute:
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
         require_monomials(statement, 3000)
-        return instances.judge_or_sample(_Ring(statement.algebra), statement, seed)
+        return _Ring(statement.algebra).judge_or_sample(statement, seed)

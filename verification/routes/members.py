@@ -1,0 +1,46 @@
+"""Judging a statement with symbols by its members."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+from verification.claims import extent
+from verification.claims.expressions import Statement
+from verification.routes.protocol import DISAGREES, UNDECIDED, Outcome
+
+Holds = Callable[[Statement], bool]
+
+
+def refutation(
+    statement: Statement, holds: Holds, points: Iterable[dict[str, int]]
+) -> Outcome | None:
+    """The first failure. A member that divides by zero says nothing, but one must say something."""
+    is_defined = False
+    for values in points:
+        try:
+            is_true = holds(statement.at(values))
+        except ZeroDivisionError:
+            continue
+        is_defined = True
+        if not is_true:
+            name = statement.parameter
+            is_worth_naming = name and values[name].bit_length() < extent.SYMBOL_BITS
+            return Outcome(
+                DISAGREES, f"fails at {name} = {values[name]}" if name and is_worth_naming else ""
+            )
+    if not is_defined:
+        raise ZeroDivisionError
+    return None
+
+
+def first(statement: Statement, count: int, seed: int) -> Iterable[dict[str, int]]:
+    """The first members of a family, with any symbolic coupling at a random value."""
+    assert statement.parameter
+    values = extent.random_values(statement, seed)
+    return (values | {statement.parameter: statement.start + k} for k in range(count))
+
+
+def sample(statement: Statement, holds: Holds, seed: int) -> Outcome:
+    """A few members can refute a family, but never prove it."""
+    note = f"the first three values of {statement.parameter} agree, which is no proof"
+    return refutation(statement, holds, first(statement, 3, seed)) or Outcome(UNDECIDED, note)
