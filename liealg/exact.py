@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import operator
 import re
 from collections.abc import Hashable, Iterable, Mapping
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeVar
 
@@ -45,6 +47,21 @@ def read_rational(text: str) -> Fraction | None:
     """An integer, a fraction or a decimal, read exactly; None for any other text."""
     text = text.replace("\N{MINUS SIGN}", "-").replace(" ", "")
     return Fraction(text) if _RATIONAL.fullmatch(text) else None
+
+
+def simple_fraction(value: float) -> Fraction | None:
+    """The number that was rounded to this float: the shorter of a fraction and a decimal."""
+    if not math.isfinite(value):
+        return None
+    decimal = Decimal(repr(value)).normalize()
+    for digits in range(1, 17):
+        fraction = Fraction(value).limit_denominator(10**digits)
+        if float(fraction) == value:
+            is_shorter = len(f"{abs(fraction.numerator)}{fraction.denominator}") < len(
+                decimal.as_tuple().digits
+            )
+            return fraction if is_shorter else Fraction(decimal)
+    return Fraction(decimal)
 
 
 def combine(parts: Iterable[tuple[Any, Mapping[Key, Any]]]) -> dict[Key, Any]:

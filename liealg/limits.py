@@ -1,4 +1,7 @@
-"""The limit on work. Costly functions estimate their work first and call `require`."""
+"""The limit on work. Costly functions estimate their work before they start.
+
+Under `max_work` the limit applies to each operation alone. Under `budget` the operations add up.
+"""
 
 from __future__ import annotations
 
@@ -8,15 +11,24 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass
 
 from liealg.errors import LieError, TooLargeError, shown
 from liealg.exact import as_integer
 
-__all__ = ["current_limit", "max_work", "require"]
+__all__ = ["budget", "current_limit", "max_work", "require", "spend"]
 
 # A step is one weight through the array kernels: a few tens of nanoseconds.
 DEFAULT_MAX_WORK = 2 * 10**10
-_limit: ContextVar[int | None] = ContextVar("max_work", default=None)
+
+
+@dataclass
+class _Budget:
+    total: int
+    spent: int = 0
+
+
+_limit: ContextVar[int | _Budget | None] = ContextVar("max_work", default=None)
 
 
 def read_limit(limit: int | float | str) -> int:
@@ -29,8 +41,10 @@ def read_limit(limit: int | float | str) -> int:
 
 
 def current_limit(default: int = DEFAULT_MAX_WORK) -> int:
-    """The limit set by `max_work`, else by LIEALG_MAX_WORK, else the default."""
-    return _limit.get() or read_limit(os.environ.get("LIEALG_MAX_WORK") or default)
+    """What is left of the budget, or the limit of `max_work`, of LIEALG_MAX_WORK or by default."""
+    if isinstance(limit := _limit.get(), _Budget):
+        return max(limit.total - limit.spent, 1)
+    return limit or read_limit(os.environ.get("LIEALG_MAX_WORK") or default)
 
 
 @contextmanager
@@ -43,14 +57,41 @@ def max_work(limit: int | float | str) -> Iterator[None]:
         _limit.reset(token)
 
 
+@contextmanager
+def budget(steps: int) -> Iterator[None]:
+    """Let all the operations in a `with` statement share so many steps.
+
+    Inside another budget, it cannot exceed what that has left, and its work counts there too.
+    """
+    outer = _limit.get()
+    own = _Budget(min(steps, current_limit()) if isinstance(outer, _Budget) else steps)
+    token = _limit.set(own)
+    try:
+        yield
+    finally:
+        _limit.reset(token)
+        if isinstance(outer, _Budget):
+            outer.spent += own.spent
+
+
 def require(steps: int, task: str) -> None:
     """Refuse the task if its estimated number of steps is past the limit."""
-    limit = current_limit()
+    limit, shared = current_limit(), _limit.get()
     if steps > limit:
+        allowed = _rounded(limit)
+        if isinstance(shared, _Budget) and 10 * shared.spent > shared.total:
+            allowed = f"{_rounded(shared.total)}, of which {allowed} are left"
         raise TooLargeError(
-            f"{task} would take about {_rounded(steps)} steps, and the limit is "
-            f"{_rounded(limit)}; raise it with --max-work, LIEALG_MAX_WORK or liealg.max_work()"
+            f"{task} would take about {_rounded(steps)} steps, and the limit is {allowed}; "
+            "raise it with --max-work, LIEALG_MAX_WORK or liealg.max_work()"
         )
+
+
+def spend(steps: int, task: str) -> None:
+    """`require`, for the function that does the work itself: a budget is charged for it."""
+    require(steps, task)
+    if isinstance(shared := _limit.get(), _Budget):
+        shared.spent += steps
 
 
 def _rounded(number: int) -> str:

@@ -1,4 +1,4 @@
-"""Run the examples in Sage's installed weyl_characters.py, on its ring or on ours.
+"""Run the examples in one of Sage's installed modules, on its ring or on ours.
 
 It prints each example's output as JSON. Sage's own run is the reference, because some examples
 need parts of Sage that a modular installation lacks.
@@ -26,7 +26,7 @@ def sage_namespace():
     return names
 
 
-def main(which):
+def main(which, module_name):
     from sage.combinat.root_system import weyl_characters
     from sage.repl.display.pretty_print import SagePrettyPrinter
     from sage.repl.preparse import preparse
@@ -41,12 +41,15 @@ def main(which):
     sys.displayhook = display
     names = sage_namespace()
     ring = liealg.sage.WeylCharacterRing if which == "ours" else weyl_characters.WeylCharacterRing
+    module = importlib.import_module(f"sage.combinat.root_system.{module_name}")
     outputs = []
-    for text in re.findall(r'"""(.*?)"""', Path(weyl_characters.__file__).read_text(), re.S):
+    for text in re.findall(r'"""(.*?)"""', Path(module.__file__).read_text(), re.S):
         scope = names | {"WeylCharacterRing": ring}
         for example in doctest.DocTestParser().get_examples(
             text.replace("sage:", ">>>").replace("....:", "...")
         ):
+            if re.search("# (long time|not tested)", example.source):
+                continue
             stream = io.StringIO()
             with contextlib.redirect_stdout(stream):
                 try:
@@ -58,4 +61,4 @@ def main(which):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(*sys.argv[1:])

@@ -1,11 +1,12 @@
 """The judge: claims about representations, decided by independent routes."""
 
-from verification.api import Options, assert_claims, check, check_character, check_text, cross
+from verification.api import assert_claims, check, check_character, check_text, cross
 from verification.claims.expressions import Statement
 from verification.judging.results import Result
 from verification.reports.report import Report
 from verification.routes.evaluator import Evaluator
 from verification.routes.protocol import NotApplicable, Outcome, Route
+from verification.sweeps.options import Options
 
 __all__ = [
     "Evaluator",

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from operator import add, mul
+from threading import Lock
 
 import numpy as np
 from cachetools import LRUCache, cachedmethod
@@ -42,6 +43,7 @@ class Coefficients:
         ]
         self._second: dict[tuple[int, int], Polynomial] = {}
         self._drifts: dict[int, list[Polynomial]] = {}
+        self._lock = Lock()
         self._rows: LRUCache[int, Polynomial] = LRUCache(10**6, lambda row: len(row) + 4)
 
     def energy_parts(self, weight: Weight) -> tuple[int, ...]:
@@ -70,7 +72,7 @@ class Coefficients:
         leading = highest - sum(self.energy_parts(first)) - sum(self.energy_parts(second))
         return combine([(leading, {self.monomials.key(top): 1}), *lower])
 
-    @cachedmethod(lambda self: self._rows)
+    @cachedmethod(lambda self: self._rows, lock=lambda self: self._lock)
     def lowering(self, key: int) -> Polynomial:
         """Σ a_jk ∂_j∂_k on a monomial, without the term that keeps it."""
         variables = self.monomials.variables

@@ -9,7 +9,7 @@ from typing import Any
 
 from liealg.calogero.factored import SYMBOL_KEYS, Factored, Scalar
 from liealg.errors import LieError, shown
-from liealg.exact import as_fraction, read_rational
+from liealg.exact import as_fraction, read_rational, simple_fraction
 from liealg.objects.algebra import LieAlgebra
 from liealg.objects.spellings import is_sage
 
@@ -19,7 +19,12 @@ Coupling = Fraction | str  # a string is the name of a symbol
 def _read_one(value: Any) -> Coupling:
     if (number := as_fraction(value)) is not None and str(value) == str(number):
         return number
-    if isinstance(value, (str, float)) or getattr(value, "is_Symbol", False) or is_sage(value):
+    is_float = isinstance(value, float) or (
+        is_sage(value) and hasattr(value, "sign_mantissa_exponent")
+    )
+    if is_float and (number := simple_fraction(float(value))) is not None:
+        return number
+    if isinstance(value, str) or getattr(value, "is_Symbol", False) or is_sage(value):
         text = str(value).strip()
         if (number := read_rational(text)) is not None:
             return number

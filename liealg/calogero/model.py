@@ -18,7 +18,7 @@ from liealg.calogero.polynomials import Polynomial, multiply
 from liealg.characters import klimyk
 from liealg.errors import LieError, PoleError, shown
 from liealg.exact import as_integer, combine
-from liealg.limits import require
+from liealg.limits import require, spend
 from liealg.objects.algebra import as_algebra
 from liealg.objects.character import Character
 from liealg.roots.arrays import Weight
@@ -120,7 +120,7 @@ class CalogeroSutherland:
         if not unit and set(self._solved) != {1}:
             degree = min(count, self._system.height(top))
             steps *= 20 + degree ** (len(symbol_names(self._solved)) + 1) // 20
-        require(steps * (eigenfunctions or count // 12 + 1), f"the operator's work on {list(top)}")
+        spend(steps * (eigenfunctions or count // 12 + 1), f"the operator's work on {list(top)}")
         return self._monomials.key(top)
 
     def _substituted(self, terms: Polynomial, top: Weight) -> Polynomial:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Sequence
+from threading import Lock
 from typing import Any
 
 from cachetools import LRUCache, cachedmethod
@@ -29,11 +30,12 @@ class Operator:
         self._is_unit = all(coupling == 1 for coupling in couplings)
         self._divide: Any = divide if self._is_unit else factored.quotient
         self._lower_first: dict[int, Polynomial] = {}
+        self._lock = Lock()
         self._energies: LRUCache[int, Scalar] = LRUCache(2**16)
         size = 10 if any(isinstance(coupling, Factored) for coupling in couplings) else 1
         self._known: LRUCache[int, Polynomial] = LRUCache(2 * 10**6 // size**2, len)
 
-    @cachedmethod(lambda self: self._energies)
+    @cachedmethod(lambda self: self._energies, lock=lambda self: self._lock)
     def energy(self, key: int) -> Scalar:
         return self.energy_of(self._monomials.exponents(key))
 
@@ -69,7 +71,7 @@ class Operator:
                 )
         return combine(parts)
 
-    @cachedmethod(lambda self: self._known)
+    @cachedmethod(lambda self: self._known, lock=lambda self: self._lock)
     def eigenfunction(self, top: int) -> Polynomial:
         """The article's first method: solve for the coefficients by falling height."""
         energy = self.energy(top)

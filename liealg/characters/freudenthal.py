@@ -9,13 +9,14 @@ So each pair (μ,α) costs one look-up. One root stands for each orbit of the st
 from __future__ import annotations
 
 from functools import lru_cache
+from threading import Lock
 
 import numpy as np
 from cachetools import LRUCache, cached
 
 from liealg.errors import InconsistencyError
 from liealg.exact import combine
-from liealg.limits import require
+from liealg.limits import spend
 from liealg.roots.arrays import (
     INT64_MAX,
     Array,
@@ -156,7 +157,7 @@ def _simple_multiplicities(system: RootSystem, top: Weight) -> Terms:
     return dict(zip(to_weights(weights), multiplicities))
 
 
-@cached(LRUCache(maxsize=300_000, getsizeof=len))
+@cached(LRUCache(maxsize=300_000, getsizeof=len), lock=Lock())
 def dominant_multiplicities(system: RootSystem, top: Weight) -> Terms:
     """The dominant weights of an irrep with their multiplicities. Callers must not change it."""
     parts = simple_parts(system, top)
@@ -164,7 +165,7 @@ def dominant_multiplicities(system: RootSystem, top: Weight) -> Terms:
         # A stabiliser has few orbits on the roots when the rank is high and the labels few.
         pairs = min(len(part.positive_roots), (part.label_bound([labels]) + 2) ** 2)
         steps = estimate_dominant(part, labels) * (pairs * _STEPS_PER_PAIR + _STEPS_PER_WEIGHT)
-        require(steps, f"finding the multiplicities of {list(top)}")
+        spend(steps, f"finding the multiplicities of {list(top)}")
     return join_parts(system, top, (_simple_multiplicities(*part) for part in parts))
 
 

@@ -8,12 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from operator import add
+from threading import Lock
 
 import numpy as np
 from cachetools import LRUCache, cached
 
 from liealg.characters import freudenthal
-from liealg.limits import require
+from liealg.limits import spend
 from liealg.roots.arrays import (
     Tally,
     Terms,
@@ -26,6 +27,7 @@ from liealg.roots.dominant import join_parts, simple_parts
 from liealg.roots.system import RootSystem
 from liealg.roots.weyl_group import Block, orbit_blocks, straighten
 
+STEPS_PER_PRODUCT = 10_000  # the fixed cost of one call to the array kernel
 _KEPT_ORBITS = 20_000
 
 
@@ -46,7 +48,7 @@ def _size(blocks: list[Block]) -> int:
     return 4096 + sum(weights.size for weights, _ in blocks)
 
 
-@cached(LRUCache(maxsize=2**24, getsizeof=_size))
+@cached(LRUCache(maxsize=2**24, getsizeof=_size), lock=Lock())
 def _kept_orbits(system: RootSystem, dominant: tuple[Weight, ...]) -> list[Block]:
     return list(_orbits(system, dominant))
 
@@ -56,7 +58,7 @@ def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Ter
     if not terms or not dominant:
         return {}
     sizes = list(map(system.orbit_size, dominant))
-    require(len(terms) * sum(sizes) * steps_per_weight(system), "this product")
+    spend(STEPS_PER_PRODUCT + len(terms) * sum(sizes) * steps_per_weight(system), "this product")
     # Every label is a coroot paired with λ+ρ+μ, and every sum is part of this total.
     label_type = integer_type(sum(map(system.label_bound, (terms, dominant, [system.rho]))))
     mass = sum(size * abs(count) for size, count in zip(sizes, dominant.values()))

@@ -17,8 +17,6 @@ from liealg.roots.arrays import Terms
 from liealg.roots.dominant import estimate_dominant
 from liealg.roots.system import RootSystem
 
-_STEPS_PER_PRODUCT = 10_000  # the fixed cost of one call to the array kernel
-
 
 def _stretched(dominant: Terms, factor: int) -> Terms:
     return {tuple(factor * a for a in weight): count for weight, count in dominant.items()}
@@ -37,7 +35,7 @@ def _checked_weights(system: RootSystem, terms: Terms, degree: int, products: in
     mean = irreps // min(system.rank + 1, max(degree - 1, 1)) + 1
     steps = mean * klimyk.count_weights(system, dominant) * klimyk.steps_per_weight(system)
     steps *= 1 + degree // 50  # the coefficients grow long
-    require(products * (steps + _STEPS_PER_PRODUCT), f"this power of degree {degree}")
+    require(products * (steps + klimyk.STEPS_PER_PRODUCT), f"this power of degree {degree}")
     return dominant
 
 

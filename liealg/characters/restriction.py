@@ -13,7 +13,7 @@ import numpy as np
 
 from liealg.characters import freudenthal, klimyk
 from liealg.errors import InconsistencyError
-from liealg.limits import require
+from liealg.limits import spend
 from liealg.roots.arrays import Tally, Terms, Weight, integer_type, to_columns
 from liealg.roots.graphs import Matrix
 from liealg.roots.system import RootSystem
@@ -39,7 +39,7 @@ def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Te
     """Project every weight, keep the dominant images, and decompose their orbits."""
     dominant = freudenthal.dominant_character(large, terms)
     sizes = list(map(large.orbit_size, dominant))
-    require(2 * sum(sizes) * klimyk.steps_per_weight(large), "this branching")
+    spend(2 * sum(sizes) * klimyk.steps_per_weight(large), "this branching")
     bound = large.label_bound(dominant)
     columns = list(zip(*projection))
     image_type = integer_type(max(bound, *(_image_bound(large, terms, c) for c in columns)))

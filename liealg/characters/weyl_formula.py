@@ -21,7 +21,7 @@ from typing import Any, NamedTuple
 
 from liealg.errors import InconsistencyError
 from liealg.exact import divide
-from liealg.limits import require
+from liealg.limits import spend
 from liealg.roots.arrays import Weight
 from liealg.roots.diagrams import extended_basis
 from liealg.roots.graphs import Factor, recognise, standard_matrix
@@ -217,7 +217,8 @@ class _Quotient:
         system = root_system(standard_matrix(kind))
         zeros = sum(_dot(root, logs) % field.order == 0 for root in system.root_labels)
         cost = len(_cosets(kind).signed_coroots) * kind.rank**3 * (digits + zeros) ** 2
-        require(10 * cost, f"Weyl's formula for {kind} at this point")
+        self._steps = 10 * cost
+        spend(self._steps, f"Weyl's formula for {kind} at this point")
         self._alternant = _Alternant(kind, field, logs, direction, digits + zeros)
         self._vanishing, self._modulus = field.prime**zeros, field.prime**digits
         denominator = divide(self._alternant(system.rho), self._vanishing)
@@ -227,6 +228,7 @@ class _Quotient:
         self.value = lru_cache(maxsize=2**14)(self._compute)
 
     def _compute(self, top: Weight) -> int:
+        spend(self._steps, "Weyl's formula for this character")
         numerator = divide(self._alternant(tuple(a + 1 for a in top)), self._vanishing)
         return numerator * self._inverse % self._modulus
 

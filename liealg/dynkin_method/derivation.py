@@ -12,7 +12,7 @@ from liealg.documents import Document
 from liealg.dynkin_method import chains, dimensions, levi_bounds, orthogonality, parts
 from liealg.dynkin_method.bounds import Bounds, Step, range_text
 from liealg.errors import LieError
-from liealg.limits import DEFAULT_MAX_WORK, max_work, require
+from liealg.limits import DEFAULT_MAX_WORK, max_work, spend
 from liealg.notation import SHOWN_TERMS, labels_text
 from liealg.objects.algebra import LieAlgebra, as_algebra
 from liealg.roots.arrays import Terms, Weight
@@ -137,7 +137,7 @@ def deduce(g: Any, m: Any, n: Any) -> Derivation:
     algebra.require_simple("Dynkin's method")
     system, m, n = algebra._system, algebra.highest_weight(m), algebra.highest_weight(n)
     candidates = estimate_dominant(system, tuple(a + b for a, b in zip(m, n)))
-    require(candidates * _STEPS_PER_CANDIDATE, "Dynkin's method for this product")
+    spend(candidates * _STEPS_PER_CANDIDATE, "Dynkin's method for this product")
     with max_work(DEFAULT_MAX_WORK):  # the steps bound their own work
         found = _derive(system, m, n)
     bounds = {mu: (found.least[mu], found.most[mu]) for mu in found.least}

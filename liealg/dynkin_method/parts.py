@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from threading import Lock
+
 from cachetools import LRUCache, cached
 
 from liealg.characters import klimyk
@@ -15,7 +17,7 @@ from liealg.roots.system import RootSystem
 MOST_WORK = 10**8
 
 
-@cached(LRUCache(maxsize=100_000, getsizeof=lambda terms: len(terms or ()) + 1))
+@cached(LRUCache(maxsize=100_000, getsizeof=lambda terms: len(terms or ()) + 1), lock=Lock())
 def _product(part: RootSystem, m: Weight, n: Weight) -> Terms | None:
     try:
         with max_work(MOST_WORK):

@@ -60,7 +60,7 @@ class LieAlgebra:
         return self.name
 
     def __repr__(self) -> str:
-        numbering = f", numbering={self.numbering!r}" * (self.numbering != "bourbaki")
+        numbering = "" if self.numbering == "bourbaki" else f", numbering={self.numbering!r}"
         return f"LieAlgebra({self.spec!r}{numbering})"
 
     def latex(self) -> str:
@@ -208,6 +208,10 @@ class LieAlgebra:
     def dominant_below(self, top: Any) -> list[Weight]:
         """The dominant weights μ with top - μ a sum of positive roots, by falling height."""
         return dominant.dominant_below(self._system, self.highest_weight(top))
+
+    def estimate_dominant_below(self, top: Any) -> int:
+        """About how many weights `dominant_below` would list. It is quick at any size."""
+        return dominant.estimate_dominant(self._system, self.highest_weight(top))
 
     def _other(self, spec: Any, numbering: str) -> LieAlgebra:
         """Another algebra, for the modules that this one imports."""

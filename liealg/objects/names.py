@@ -8,7 +8,6 @@ in LieART's order come first in the dictionary. SO(8) has subscripts in place of
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import islice
@@ -30,35 +29,30 @@ class UnknownNameError(LieError):
     """No irrep has this dimension."""
 
 
-class _Catalogue:
-    """The irreps of one simple type by dimension, grown on demand. Labels are Bourbaki's."""
-
-    def __init__(self, kind: SimpleType) -> None:
-        self.system = root_system(standard_matrix(kind))
-        self._by_dimension: dict[int, list[Weight]] = {1: [self.system.zero]}
-        self._reach = 1
-        self._full = False
-        self._most = MOST_NAMED // min(kind.rank, 30)
-
-    def of_dimension(self, dimension: int) -> list[Weight] | None:
-        """None if there are too many smaller irreps to tell."""
-        if self.system.rank == 1:
-            return [(dimension - 1,)]
-        # Fixed stages make the reach independent of the order of the questions.
-        while dimension > self._reach and not self._full:
-            reach = self._reach * 4 ** max(1, min(self.system.rank, 8) // 2)
-            weights = list(islice(irreps.weights_up_to(self.system, reach), self._most))
-            self._full = len(weights) == self._most
-            if not self._full:
-                self._reach, self._by_dimension = reach, defaultdict(list)
-                for top in weights:
-                    self._by_dimension[self.system.dimension(top)].append(top)
-        return self._by_dimension.get(dimension, []) if dimension <= self._reach else None
+@lru_cache(maxsize=256)
+def _catalogue(kind: SimpleType, largest: int) -> dict[int, list[Weight]] | None:
+    """The irreps up to a dimension, in Bourbaki's labels; None if there are too many."""
+    system, most = root_system(standard_matrix(kind)), MOST_NAMED // min(kind.rank, 30)
+    weights = list(islice(irreps.weights_up_to(system, largest), most))
+    if len(weights) == most:
+        return None
+    by_dimension: dict[int, list[Weight]] = {}
+    for top in weights:
+        by_dimension.setdefault(system.dimension(top), []).append(top)
+    return by_dimension
 
 
-@lru_cache(maxsize=32)
-def _catalogue(kind: SimpleType) -> _Catalogue:
-    return _Catalogue(kind)
+def _of_dimension(kind: SimpleType, dimension: int) -> list[Weight] | None:
+    """None if there are too many smaller irreps to tell."""
+    if kind.rank == 1:
+        return [(dimension - 1,)]
+    # Fixed stages make the reach independent of the order of the questions.
+    largest = 1
+    while (catalogue := _catalogue(kind, largest)) is not None:
+        if dimension <= largest:
+            return catalogue.get(dimension, [])
+        largest *= 4 ** max(1, min(kind.rank, 8) // 2)
+    return None
 
 
 def _triality_subscript(top: Weight) -> str:
@@ -70,8 +64,7 @@ def _triality_subscript(top: Weight) -> str:
 
 @lru_cache(maxsize=4096)
 def _names(kind: SimpleType, dimension: int) -> dict[Weight, str] | None:
-    catalogue = _catalogue(kind)
-    weights, system = catalogue.of_dimension(dimension), catalogue.system
+    weights, system = _of_dimension(kind, dimension), root_system(standard_matrix(kind))
     if weights is None:
         return None
     factor = Factor(kind, tuple(range(kind.rank)))
@@ -92,13 +85,13 @@ def _names(kind: SimpleType, dimension: int) -> dict[Weight, str] | None:
                 if kind == ("D", 4):
                     names[image] = f"{dimension}{primes}{_triality_subscript(image)}"
                 else:
-                    names[image] = f"{dimension}{'bar' * (image != top)}{primes}"
+                    names[image] = f"{dimension}{'' if image == top else 'bar'}{primes}"
             primes += "'"
     return names
 
 
 def simple_name(kind: SimpleType, top: Weight) -> str | None:
-    names = _names(kind, _catalogue(kind).system.dimension(top))
+    names = _names(kind, root_system(standard_matrix(kind)).dimension(top))
     return names[top] if names else None
 
 
@@ -114,7 +107,7 @@ def name_of(factors: Sequence[Factor], top: Weight) -> str | None:
             return None
     if len(factors) == 1 and parts:
         return parts[0]
-    return f"({','.join(parts)})" * bool(parts) + charges
+    return f"({','.join(parts)}){charges}" if parts else charges
 
 
 def _simple_weight(factor: Factor, text: str) -> Weight:
@@ -132,7 +125,7 @@ def _simple_weight(factor: Factor, text: str) -> Weight:
         raise UnknownNameError(f"{kind} has no irrep of dimension {match[1]}")
     by_name = {name: top for top, name in names.items()}
     barred = bool(match[2] or match[4]) and len(names) > 1  # a lone irrep is its own conjugate
-    name = match[1] + "bar" * barred + match[3] + match[5]
+    name = match[1] + ("bar" if barred else "") + match[3] + match[5]
     if name in by_name:
         return by_name[name]
     order = sorted(range(kind.rank), key=factor.nodes.__getitem__)

@@ -53,7 +53,10 @@ def _read_entry(text: str) -> int | str:
 
 
 def sage_types(cartan_type: Any) -> tuple[SimpleType, ...]:
-    parts = cartan_type.component_types() if cartan_type.is_reducible() else [cartan_type]
+    # Sage calls D2 reducible, but gives it no components.
+    parts = (
+        cartan_type.component_types() if hasattr(cartan_type, "component_types") else [cartan_type]
+    )
     if not cartan_type.is_finite() or any("relabel" in repr(part) for part in parts):
         raise LieError(f"expected a finite Cartan type in its own numbering, not {cartan_type}")
     return parse_types("x".join(f"{part.type()}{part.rank()}" for part in parts))

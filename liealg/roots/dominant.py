@@ -9,7 +9,7 @@ from itertools import product
 
 import numpy as np
 
-from liealg.limits import require
+from liealg.limits import spend
 from liealg.roots.arrays import Array, Weight, to_weights
 from liealg.roots.system import RootSystem
 
@@ -102,7 +102,7 @@ def join_parts(
         return next(iter(parts))
     places = [i for _, nodes in system.simple_factors for i in sorted(nodes)]
     sums = [part.items() for part in parts]
-    require(math.prod(map(len, sums)) * _STEPS_PER_LISTED_WEIGHT, "combining the simple factors")
+    spend(math.prod(map(len, sums)) * _STEPS_PER_LISTED_WEIGHT, "combining the simple factors")
     joined = {}
     labels = list(charges)
     for choice in product(*sums):
@@ -115,7 +115,7 @@ def join_parts(
 def dominant_below(system: RootSystem, top: Weight) -> list[Weight]:
     """The dominant weights that differ from top by a sum of positive roots, by falling height."""
     steps = estimate_dominant(system, top) * _STEPS_PER_LISTED_WEIGHT
-    require(steps, f"listing the dominant weights below {list(top)}")
+    spend(steps, f"listing the dominant weights below {list(top)}")
     parts = (
         dict.fromkeys(to_weights(dominant_columns(*part)[0]), 1)
         for part in simple_parts(system, top)

@@ -11,7 +11,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from liealg.limits import require
+from liealg.limits import spend
 from liealg.roots.arrays import (
     Array,
     Terms,
@@ -157,9 +157,7 @@ def orbits(system: RootSystem, dominant: Terms) -> Terms:
     """Each weight in these orbits, with its orbit's value, by falling height."""
     if not dominant:
         return {}
-    require(
-        sum(map(system.orbit_size, dominant)) * _STEPS_PER_PYTHON_WEIGHT, "listing these weights"
-    )
+    spend(sum(map(system.orbit_size, dominant)) * _STEPS_PER_PYTHON_WEIGHT, "listing these weights")
     bound = system.label_bound(dominant)
     blocks = orbit_blocks(system, to_columns(dominant, system.rank, integer_type(bound)))
     parts, indices = zip(*blocks)

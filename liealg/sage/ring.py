@@ -142,7 +142,7 @@ class WeylCharacterRing(_SageRing):  # type: ignore[misc,valid-type]
 def _ambient_of(ring: Any) -> Ambient | None:
     try:
         return Ambient(ring.space()) if ring._k is None else None
-    except LieError:
+    except Exception:  # Sage has many kinds of type; whichever we cannot convert is left to it
         return None
 
 

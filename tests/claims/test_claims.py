@@ -321,5 +321,5 @@ def test_weyl_and_torus_count_as_one_on_a_plethysm(monkeypatch):
 
 
 def test_a_constant_polynomial_is_corrected_as_a_number():
-    (result,) = check_text("z1 - z1 + 10 = z1 + z2", "A2").results
-    assert result.correction == "z1 - z1 + 10 = 10(1)"
+    (result,) = check_text("z1 z2 - chi[1,1] + 9 = z1 + z2", "A2").results
+    assert result.correction == "z1 z2 - chi[1,1] + 9 = 10(1)"

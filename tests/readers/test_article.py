@@ -6,7 +6,8 @@ from conftest import ROOT
 
 from verification import check, check_text
 from verification.claims.model import Reading
-from verification.judging.judge import Settings, judge
+from verification.judging.judge import judge
+from verification.judging.settings import Settings
 from verification.readers import files
 
 CLAIMS = ROOT / "examples/e6-article.claims"

@@ -3,6 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Form:
+    """How a computed side is written.
+
+    `style` is "number", "z" for a polynomial, "P" for eigenfunctions, or "labels", "chi" or
+    "name" for a sum of irreps. With `limit`, it is the eigenfunction of the couplings `kappa`
+    as they tend to that value.
+    """
+
+    style: str = ""
+    limit: int | None = None
+    kappa: str = ""
+
+    def __str__(self) -> str:
+        """As journals have it in their keys."""
+        return self.style if self.limit is None else f"limit {self.limit} {self.kappa}"
 
 
 @dataclass(frozen=True)
@@ -22,8 +41,9 @@ class Claim:
     column: int | None = None  # where the text starts, if it stands in the file as it is
     problem: str = ""
     elsewhere: tuple[str, str] | None = None  # an algebra that the prose names, and the text there
+    implied: tuple[str, ...] = ()  # what its marks assert besides: all must hold for it to agree
     made_by: str = ""
-    form: str = ""
+    form: Form = Form()
 
 
 @dataclass(frozen=True)
@@ -34,6 +54,11 @@ class Skipped:
     line: int | None
     text: str
     reason: str
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Skipped:
+        file, line = data["file"], data["line"]
+        return cls(file and str(file), line and int(line), str(data["text"]), str(data["reason"]))
 
 
 @dataclass

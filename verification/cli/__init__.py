@@ -12,19 +12,18 @@ from typing import Any
 from liealg import LieError, console
 from verification import api
 from verification.claims.model import Reading
-from verification.judging.judge import DEFAULT_ROUTE_WORK
+from verification.judging.settings import DEFAULT_CLAIM_WORK
 from verification.readers import decoding
 from verification.reports import wording
 from verification.reports.report import FORMATS, Report
 from verification.routes.registry import REFEREES
+from verification.sweeps.options import Options
 
 __all__ = ["main"]
 
 
 def _options(args: Namespace) -> dict[str, Any]:
-    return {f.name: getattr(args, f.name) for f in fields(api.Options)} | {
-        "numbering": args.numbering
-    }
+    return {f.name: getattr(args, f.name) for f in fields(Options)} | {"numbering": args.numbering}
 
 
 def cross(args: Namespace) -> Report:
@@ -130,4 +129,4 @@ def build_parser() -> console.Parser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    return console.run(build_parser(), argv, _act, DEFAULT_ROUTE_WORK)
+    return console.run(build_parser(), argv, _act, DEFAULT_CLAIM_WORK)

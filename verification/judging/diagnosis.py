@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from liealg import LieAlgebra, LieError
 from verification.claims import extent
 from verification.claims.expressions import (
     Indexed,
     Irrep,
+    Node,
     Number,
     Statement,
     Sum,
@@ -22,7 +21,8 @@ from verification.claims.expressions import (
     walk,
 )
 from verification.claims.linear import Term, constant, linear_terms
-from verification.claims.parsing import plain_text
+from verification.claims.model import Form
+from verification.claims.parsing import written_sides
 from verification.claims.typecheck import read_statement
 from verification.claims.writing import TextWriter
 from verification.judging import solving
@@ -30,20 +30,36 @@ from verification.routes.protocol import NotApplicable
 from verification.routes.weyl import Dimensions
 
 Terms = dict[tuple[Any, ...], Term]
+IsTrue = Callable[[Statement], bool]
 _write = TextWriter().write
 _LONGEST_CORRECTION = 20_000  # characters
 _ONE_MISPRINT = 2  # terms: one in place of another
-_AS_A_WHOLE = ("a constant factor", "the whole side")
 
 
 @dataclass(frozen=True)
 class Diagnosis:
-    """`printed` and `correct` hold only the terms in which the two statements differ."""
+    """`printed` and `correct` hold only the terms in which the two statements differ.
+
+    `changes` counts those terms. `is_whole` marks a side that is wrong as a whole: one change.
+    """
 
     cause: str
     correction: str | None = None
     printed: str | None = None
     correct: str | None = None
+    changes: int = 0
+    is_whole: bool = False
+
+
+class _Cause(NamedTuple):
+    text: str
+    is_whole: bool = False
+    is_conjugate: bool = False
+
+
+def _spellings(side: Node) -> list[str]:
+    nodes = (node for node in walk(side) if isinstance(node, (Irrep, Indexed)))
+    return [node.style if isinstance(node, Irrep) else node.letter for node in nodes]
 
 
 def _form(statement: Statement) -> tuple[str, str] | None:
@@ -52,8 +68,7 @@ def _form(statement: Statement) -> tuple[str, str] | None:
     values = extent.random_values(statement, 0)
     if is_number_valued(left) and constant(right, values) is not None:
         return "z", "number"
-    styles = [n.style for n in walk(right) if isinstance(n, Irrep)]
-    styles += [n.letter for n in walk(right) if isinstance(n, Indexed)]
+    styles = _spellings(right)
     if not styles:
         styles = [
             n.style if isinstance(n, Irrep) else "z"
@@ -97,35 +112,42 @@ def _charge_scale(g: LieAlgebra, printed: Terms, correct: Terms) -> Fraction | N
     return None
 
 
-def _cause(g: LieAlgebra, printed: Terms, correct: Terms, keys: list[Any], is_exact: bool) -> str:
+def _differing(printed: Terms, correct: Terms) -> list[Any]:
+    return [
+        key
+        for key in {**correct, **printed}
+        if key not in printed or key not in correct or printed[key].value != correct[key].value
+    ]
+
+
+def _cause(g: LieAlgebra, printed: Terms, correct: Terms, is_exact: bool) -> _Cause:
+    keys = _differing(printed, correct)
     change = {
         k: (printed[k].value if k in printed else 0) - (correct[k].value if k in correct else 0)
         for k in keys
     }
     ratios = {printed[k].value / correct[k].value for k in keys if k in printed and k in correct}
-    if (
-        set(keys) == set(printed) == set(correct)
-        and len(ratios) == 1
-        and is_exact
-        and len(keys) > 1
-    ):
-        return f"a constant factor: the printed side is {ratios.pop()} times the correct one"
+    is_multiple = set(keys) == set(printed) == set(correct) and len(ratios) == 1
+    if is_multiple and is_exact and len(keys) > 1:
+        text = f"a constant factor: the printed side is {ratios.pop()} times the correct one"
+        return _Cause(text, is_whole=True)
     if scale := _charge_scale(g, printed, correct):
-        return f"another normalisation: the printed U(1) charges are {scale} times liealg's"
+        return _Cause(f"another normalisation: the printed U(1) charges are {scale} times liealg's")
     conjugated = {_conjugate(g, key): term.value for key, term in correct.items()}
     if conjugated == {key: term.value for key, term in printed.items()} and len(keys) > 2:
-        return "the whole side is the conjugate of the correct one"
+        text = "the whole side is the conjugate of the correct one"
+        return _Cause(text, is_whole=True, is_conjugate=True)
     if len(keys) == 1:
         if keys[0] not in printed or keys[0] not in correct:
-            return "an extra term" if keys[0] in printed else "a missing term"
-        return "a wrong sign" if ratios == {-1} else "one wrong coefficient"
+            return _Cause("an extra term" if keys[0] in printed else "a missing term")
+        return _Cause("a wrong sign" if ratios == {-1} else "one wrong coefficient")
     if len(keys) == 2 and sum(change.values()) == 0:
         if _conjugate(g, keys[0]) == keys[1]:
-            return "a conjugate in place of the right term"
+            return _Cause("a conjugate in place of the right term", is_conjugate=True)
         if all(key in printed and key in correct for key in keys):
-            return "two coefficients are exchanged or shifted"
-        return "one term in place of another"
-    return f"{len(keys)} terms differ"
+            return _Cause("two coefficients are exchanged or shifted")
+        return _Cause("one term in place of another")
+    return _Cause(f"{len(keys)} terms differ")
 
 
 def _balance(statement: Statement) -> str:
@@ -142,18 +164,13 @@ def _balance(statement: Statement) -> str:
     return ""
 
 
-def _left_text(text: str, swapped: bool) -> str:
-    """The side that is kept, as the user wrote it."""
-    sides = re.split(r"=(?![^\[]*\])|\bfor\b", plain_text(text), flags=re.IGNORECASE)
-    return " ".join(sides[swapped].split())
-
-
 def _corrected(
-    g: LieAlgebra, kept: str, statement: Statement, style: str, is_true: Callable[[Statement], bool]
+    g: LieAlgebra, kept: str, statement: Statement, style: str, is_true: IsTrue
 ) -> tuple[str, Statement] | None:
-    for route in ("weyl", "freudenthal", "calogero"):
-        with suppress(NotApplicable, LieError):
-            text = f"{kept} = {solving.solve(replace(statement, right=Number(0)), route, style)}"
+    subject = replace(statement, right=Number(0))
+    for route in solving.MAKERS:
+        with suppress(NotApplicable, LieError, ZeroDivisionError):
+            text = f"{kept} = {solving.solve(subject, route, Form(style))}"
             if len(text) > _LONGEST_CORRECTION:
                 return None
             if is_true(corrected := read_statement(g, text)):
@@ -161,42 +178,50 @@ def _corrected(
     return None
 
 
-def _compared(
-    statement: Statement, corrected: Statement, basis: str, style: str
-) -> tuple[int, Diagnosis]:
-    """How many terms differ, and how. A side that is wrong as a whole counts as one."""
+def _is_tautology(corrected: Statement, basis: str) -> bool:
+    """Whether the side that was kept is already a plain sum, in the spelling of the other."""
+    values = extent.random_values(corrected, 0)
+    if linear_terms(corrected.algebra, corrected.left, values, basis) is None:
+        return False
+    kept, computed = (set(_spellings(side)) for side in (corrected.left, corrected.right))
+    return len(kept | computed) <= 1
+
+
+def _compared(statement: Statement, corrected: Statement, basis: str, style: str) -> Diagnosis:
     values, g = extent.random_values(statement, 0), statement.algebra
     printed, correct = (
         linear_terms(g, s.right, values, basis) or {} for s in (statement, corrected)
     )
-    keys = [
-        key
-        for key in {**correct, **printed}
-        if key not in printed or key not in correct or printed[key].value != correct[key].value
-    ]
-    cause = "a wrong number" if style == "number" else _cause(g, printed, correct, keys, not values)
-    if "conjugate" in cause and style == "name":
-        cause += " (authors differ over bars; these are LieART's)"
-    if cause.startswith(_AS_A_WHOLE):  # every term differs, so the cause says it better
-        return 1, Diagnosis(cause)
-    return len(keys), Diagnosis(cause, None, _text(printed, keys), _text(correct, keys))
+    cause = (
+        _Cause("a wrong number") if style == "number" else _cause(g, printed, correct, not values)
+    )
+    text = cause.text
+    if cause.is_conjugate and style == "name":
+        text += " (authors differ over bars; these are LieART's)"
+    if cause.is_whole:  # every term differs, so the cause says it better
+        return Diagnosis(text, changes=1, is_whole=True)
+    keys = _differing(printed, correct)
+    return Diagnosis(text, None, _text(printed, keys), _text(correct, keys), len(keys))
 
 
-def diagnose(
-    g: LieAlgebra, text: str, statement: Statement, is_true: Callable[[Statement], bool]
-) -> Diagnosis:
+def diagnose(g: LieAlgebra, text: str, statement: Statement, is_true: IsTrue) -> Diagnosis:
     """A correction is offered only after `is_true` has confirmed it."""
     # The side to correct is a plain sum: the right one, unless the left needs a smaller change.
+    left, right, _ = written_sides(text)
     turned = replace(statement, left=statement.right, right=statement.left)
-    options = [(statement, False), (turned, True)]
+    options = [(statement, left), (turned, right)]
     if isinstance(statement.left, Sum) and not isinstance(statement.right, Sum):
         options.reverse()
-    fewest, best = math.inf, Diagnosis("the two sides differ")
-    for option, swapped in options:
-        form = _form(option) if fewest > _ONE_MISPRINT else None
-        if form and (found := _corrected(g, _left_text(text, swapped), option, form[1], is_true)):
-            count, difference = _compared(option, found[1], *form)
-            if best.correction is None or count <= _ONE_MISPRINT:
-                fewest, best = count, replace(difference, correction=found[0])
-    balance = "" if best.cause.startswith(_AS_A_WHOLE) else _balance(statement)
+    best = Diagnosis("the two sides differ")
+    for option, kept in options:
+        if best.correction and best.changes <= _ONE_MISPRINT:
+            break
+        form = _form(option)
+        if form and (found := _corrected(g, kept, option, form[1], is_true)):
+            difference = _compared(option, found[1], *form)
+            if _is_tautology(found[1], form[0]):
+                best = best if best.changes else Diagnosis(difference.cause, changes=1)
+            elif best.correction is None or difference.changes <= _ONE_MISPRINT:
+                best = replace(difference, correction=found[0])
+    balance = "" if best.is_whole else _balance(statement)
     return replace(best, cause="; ".join(filter(None, [statement.doubt, best.cause, balance])))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any
 
 VERDICTS = ("agrees", "disagrees", "undecided", "unreadable")
@@ -28,6 +28,15 @@ class Result:
     independent: int = 0
     notes: dict[str, str] = field(default_factory=dict)
     certainty: dict[str, int] = field(default_factory=dict)
+    too_large: list[str] = field(default_factory=list)
+
+    def routes_that_say(self, verdict: str) -> list[str]:
+        return [name for name, said in self.routes.items() if said == verdict]
+
+    @property
+    def is_conflict(self) -> bool:
+        """Whether its routes contradict each other, so that the fault is not the claim's."""
+        return {"agrees", "disagrees"} <= set(self.routes.values())
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self)
@@ -35,28 +44,33 @@ class Result:
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> Result:
         result = cls(**{f.name: data[f.name] for f in fields(cls) if f.name in data})
-        tables = [(result.routes, str), (result.notes, str), (result.certainty, int)]
-        texts = (
-            result.correction,
-            result.diagnosis,
-            result.printed,
-            result.correct,
-            result.file,
-            result.source,
-        )
-        if not (
-            result.verdict in (*VERDICTS, "skipped")
-            and all(
-                isinstance(t, dict) and all(isinstance(v, kind) for v in t.values())
-                for t, kind in tables
-            )
-            and all(
-                isinstance(t, str)
-                for t in (result.algebra, result.claim, result.numbering, result.kind)
-            )
-            and all(t is None or isinstance(t, str) for t in texts)
-            and isinstance(result.line or 0, int)
-            and isinstance(result.independent, int)
-        ):
+        if result.verdict not in VERDICTS or not result._has_right_types():
             raise TypeError("a result has an unknown verdict, or a field of the wrong type")
+        if "too_large" not in data:  # release 0.1 kept this only in the words of a note
+            refused = [name for name, note in result.notes.items() if "and the limit is" in note]
+            return replace(result, too_large=refused)
         return result
+
+    def _has_right_types(self) -> bool:
+        tables: list[tuple[Any, type]] = [
+            (self.routes, str),
+            (self.notes, str),
+            (self.certainty, int),
+        ]
+        texts = [self.algebra, self.claim, self.numbering, self.kind, *self.too_large]
+        optional = [
+            self.correction,
+            self.diagnosis,
+            self.printed,
+            self.correct,
+            self.file,
+            self.source,
+        ]
+        return (
+            all(isinstance(table, dict) for table, _ in tables)
+            and all(isinstance(value, kind) for table, kind in tables for value in table.values())
+            and all(isinstance(text, str) for text in texts)
+            and all(isinstance(text, str | None) for text in optional)
+            and isinstance(self.line, int | None)
+            and isinstance(self.independent, int)
+        )

@@ -20,14 +20,19 @@ from verification.claims.expressions import (
     Statement,
     Symbol,
     is_varying,
+    labels_of,
     walk,
 )
 from verification.claims.linear import constant
+from verification.claims.model import Form
 from verification.routes.calogero import PolynomialRing, operator_of
 from verification.routes.evaluator import Vector, cleared
 from verification.routes.freudenthal import IrrepRing
 from verification.routes.protocol import NotApplicable
 from verification.routes.weyl import Dimensions
+
+# The routes that can compute a side, the cheapest first.
+MAKERS = ("weyl", "freudenthal", "calogero")
 
 
 def _factors(node: Node) -> list[Node]:
@@ -59,7 +64,7 @@ def _irreps_text(g: LieAlgebra, terms: Mapping[Any, Any], form: str) -> str:
     character = g.character(whole)
     if form == "name" and factor == 1:
         return character.by_name()
-    prefix = "chi" * (form == "chi")
+    prefix = "chi" if form == "chi" else ""
     return sum_text((n * factor, prefix + labels_text(top)) for top, n in character.terms.items())
 
 
@@ -86,18 +91,16 @@ def _limit(g: LieAlgebra, top: tuple[int, ...], value: int, kappa: str) -> str:
 def _by_operator(subject: Statement, form: str) -> str:
     g, left = subject.algebra, subject.left
     cs = _operator(g, left)
-    match left, form.split():
-        case ((Irrep(top) | Indexed("orbit", top)), ["limit", value, kappa]):
-            return _limit(g, top, int(value), kappa)
-        case Indexed("P", top), ["z"]:
+    match left, form:
+        case Indexed("P", top), "z":
             return _polynomial_text(cs, cs.eigenfunction(top))
-        case Indexed("b", indices), ["z"]:
+        case Indexed("b", indices), "z":
             return cs.export(cs.b(*indices))
-        case Call("dim", (Indexed("P", top),)), ["number"]:
+        case Call("dim", (Indexed("P", top),)), "number":
             sizes = [g.irrep(unit).dimension for unit in g.fundamental_weights]
             terms = cs.eigenfunction(top).items()
             return cs.export(cs.ring(_total([c * math.prod(map(pow, sizes, n)) for n, c in terms])))
-        case _, ["P"]:
+        case _, "P":
             factors = _factors(left)
             tops = [f.indices for f in factors if isinstance(f, Indexed) and f.letter == "P"]
             if len(tops) == len(factors) > 1:
@@ -133,17 +136,16 @@ def _family(subject: Statement, form: str) -> str:
         raise NotApplicable
     product = math.prod(fixed, start=g.irrep([0] * g.rank))
     family = product.family([str(label) for label in varying[0].labels])
-    prefix = "chi" * (form == "chi")
+    prefix = "chi" if form == "chi" else ""
     series = sum_text((n, prefix + family.labels(offset)) for offset, n in family.terms.items())
     return f"{series} for {family.symbol} >= {family.start}"
 
 
-def solve(subject: Statement, route: str, form: str) -> str:
-    """The value of the left side by one route, written in a form of the claims grammar.
-
-    The forms are "number", "z", "P", and "labels", "chi" or "name" for a sum of irreps.
-    """
-    g, left = subject.algebra, subject.left
+def solve(subject: Statement, route: str, wanted: Form) -> str:
+    """The value of the left side by one route, written in the claims grammar."""
+    g, left, form = subject.algebra, subject.left, wanted.style
+    if wanted.limit is not None:
+        return _limit(g, labels_of(left), wanted.limit, wanted.kappa)
     if subject.parameter:
         return _family(subject, form)
     if route == "calogero":

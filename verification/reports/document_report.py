@@ -15,8 +15,9 @@ def _disagreement(
     document: Document, report: Findings, result: Result, typeset: bool, most: int | None
 ) -> None:
     def formula(label: str, text: str, pieces: list[str]) -> None:
-        cut = pieces[:most] + [r" + \cdots"] * (most is not None and len(pieces) > most)
-        document.field(label, text, "".join(cut))
+        if most is not None and len(pieces) > most:
+            pieces = [*pieces[:most], r" + \cdots"]
+        document.field(label, text, "".join(pieces))
 
     subject = wording.shortened(result.claim.split(" = ")[0], 60)
     document.subheading(f"{wording.place(report, result)}: {subject}")
@@ -73,13 +74,10 @@ def build(report: Findings, verbose: bool, typeset: bool, most: int | None = Non
             f"{wording.place(report, s)}: {wording.shortened(s.text)} -- {s.reason}"
             for s in report.skipped
         )
-    skipped = (
-        f"Passed over as asserting nothing checkable: {len(report.skipped)} (--verbose lists them)."
-    )
+    notes = wording.caveats(report)
+    if report.skipped and not verbose:
+        count = len(report.skipped)
+        notes.append(f"Passed over as asserting nothing checkable: {count} (--verbose lists them).")
     document.heading("Notes")
-    document.items(
-        wording.caveats(report)
-        + [skipped] * (bool(report.skipped) and not verbose)
-        + wording.provenance(report)
-    )
+    document.items(notes + wording.provenance(report))
     return document

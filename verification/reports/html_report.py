@@ -55,7 +55,8 @@ def _card(report: Findings, result: Result) -> str:
     else:
         rows.append(("Claim", _formula(result, result.claim, fold=True)))
     rows.append(("Cause", escape(result.diagnosis or "")))
-    rows += [("Routes", escape(wording.route_verdicts(result)))] * bool(result.routes)
+    if result.routes:
+        rows.append(("Routes", escape(wording.route_verdicts(result))))
     rows += [(name, escape(note)) for name, note in result.notes.items()]
     body = "".join(f"{_tag('dt', label)}<dd>{content}</dd>" for label, content in rows)
     title = _tag("h3", f"{wording.place(report, result)}: {result.verdict}")
@@ -80,7 +81,7 @@ def render(report: Findings) -> str:
     names, (headers, summary) = wording.route_names(report), wording.summary_table(report)
     counts = {"all": len(report.results), **{v: report.summary[v] for v in wording.WORST_FIRST}}
     filters = "".join(
-        f'<input type="radio" name="show" id="show-{key}"{" checked" * (key == "all")}>'
+        f'<input type="radio" name="show" id="show-{key}"{" checked" if key == "all" else ""}>'
         f'<label for="show-{key}">{key} ({count})</label>'
         for key, count in counts.items()
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from verification.claims.model import Skipped
+from verification.judging.controls import Controls
 from verification.judging.results import VERDICTS, Result
 
 
@@ -20,6 +21,7 @@ class Findings:
     operators: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
+    controls: Controls = field(default_factory=Controls)
 
     @property
     def summary(self) -> dict[str, int]:
@@ -28,7 +30,13 @@ class Findings:
 
     @property
     def exit_status(self) -> int:
-        """0: all agree. 1: a disagreement. 2: no claim. 3: something undecided or unreadable."""
-        if self.summary["disagrees"]:
+        """0: all agree. 1: a disagreement or a failed control. 2: no claim. 3: anything else."""
+        if self.summary["disagrees"] or self.controls.passed:
             return 1
-        return 2 if not self.results else 0 if self.summary["agrees"] == len(self.results) else 3
+        if not self.results:
+            return 2
+        return 0 if self.summary["agrees"] == len(self.results) else 3
+
+    def __bool__(self) -> bool:
+        """True only where the exit status is 0, so that `assert report` means what it says."""
+        return self.exit_status == 0

@@ -7,6 +7,7 @@ from dataclasses import asdict
 
 from liealg import LieError
 from verification.claims.model import Skipped
+from verification.judging.controls import Controls
 from verification.judging.results import Result
 from verification.reports import csv_report, document_report, html_report
 from verification.reports.model import Findings
@@ -37,6 +38,7 @@ class Report(Findings):
                 raise LieError(
                     f"the report has format {data['format']!r}; this release reads {FORMAT}"
                 )
+            controls = data.get("controls", asdict(Controls()))
             return cls(
                 str(data["title"]),
                 list(map(Result.from_json, data["results"])),
@@ -45,15 +47,8 @@ class Report(Findings):
                 inputs={name: str(value) for name, value in data["inputs"].items()},
                 operators={name: str(value) for name, value in data["operators"].items()},
                 notes=list(map(str, data["notes"])),
-                skipped=[
-                    Skipped(
-                        e["file"] and str(e["file"]),
-                        e["line"] and int(e["line"]),
-                        str(e["text"]),
-                        str(e["reason"]),
-                    )
-                    for e in data["skipped"]
-                ],
+                skipped=list(map(Skipped.from_json, data["skipped"])),
+                controls=Controls(int(controls["refuted"]), list(map(str, controls["passed"]))),
             )
         except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
             raise LieError(f"this is not a liealg report: {error!r}") from None

@@ -28,13 +28,22 @@ def counted(verdicts: list[str]) -> str:
     return ", ".join(f"{counts[v]} {_PLURAL.get(v, v) if counts[v] > 1 else v}" for v in order)
 
 
+def _claims(count: int) -> str:
+    return f"{count} claims" if count > 1 else f"{count} claim"
+
+
 def headline(report: Findings) -> str:
     total = len(report.results)
     if not total:
         return "No claim was found."
+    if report.controls.passed:
+        return (
+            f"THE JUDGE FAILED ITS CONTROLS, so trust no verdict in this report. It passed "
+            f"what is false: {'; '.join(report.controls.passed)}."
+        )
     if report.exit_status == 0:
         return f"All {total} claims agree." if total > 1 else "The one claim agrees."
-    return f"{total} claim{'s' * (total > 1)}: {counted([r.verdict for r in report.results])}."
+    return f"{_claims(total)}: {counted([r.verdict for r in report.results])}."
 
 
 def summary_table(report: Findings) -> tuple[list[str], list[list[str]]]:
@@ -52,17 +61,14 @@ def summary_table(report: Findings) -> tuple[list[str], list[list[str]]]:
         groups.setdefault(result.algebra if is_several else result.kind, []).append(result)
     rows = []
     for label, group in groups.items():
-        sources = [] if is_several else [", ".join(sorted({r.source or "" for r in group}))]
+        sources = [] if is_several else [", ".join(sorted({r.source for r in group if r.source}))]
         cells = [
             counted([r.routes[name] for r in group if name in r.routes]) or "-" for name in names
         ]
         size = [label, str(len(group))] if is_several else [f"{len(group)} {label}"]
         rows.append([*size, *sources, *cells])
-    return ["algebra", "claims", *names] if is_several else [
-        "compared",
-        "made by",
-        *names,
-    ], rows
+    headers = ["algebra", "claims"] if is_several else ["compared", "made by"]
+    return headers + names, rows
 
 
 def caveats(report: Findings) -> list[str]:
@@ -84,6 +90,9 @@ def caveats(report: Findings) -> list[str]:
     if chances:
         bounds = ", ".join(f"2^-{bits} for {name}" for name, bits in sorted(chances.items()))
         lines.append(f"Agreement at a random point is wrong with probability below {bounds}.")
+    if refuted := report.controls.refuted:
+        twins = "false twin of a claim was" if refuted == 1 else "false twins of these claims were"
+        lines.append(f"Controls: {refuted} {twins} judged too, and refuted.")
     if lone := sum(r.verdict == "agrees" and r.independent < 2 for r in report.results):
         lines.append(f"Only one independent route could decide {lone} of the agreeing claims.")
     reasons: Counter[tuple[str, str]] = Counter()
@@ -91,11 +100,9 @@ def caveats(report: Findings) -> list[str]:
         for name, verdict in result.routes.items():
             if verdict in ("missing", "timed out", "failed"):
                 reasons[name, f"{verdict} ({result.notes.get(name, '')})"] += 1
-            elif "and the limit is" in result.notes.get(name, ""):
+            elif name in result.too_large:
                 reasons[name, "too large for this route (--max-work raises the limit)"] += 1
-    lines += [
-        f"{name}, on {n} claim{'s' * (n > 1)}: {why}." for (name, why), n in reasons.most_common(6)
-    ]
+    lines += [f"{name}, on {_claims(n)}: {why}." for (name, why), n in reasons.most_common(6)]
     return lines
 
 
@@ -111,7 +118,9 @@ def provenance(report: Findings) -> list[str]:
 def place(report: Findings, entry: Result | Skipped) -> str:
     if entry.line is None:
         return getattr(entry, "algebra", "")
-    return f"{Path(entry.file or '').name}, " * (len(report.inputs) > 1) + f"line {entry.line}"
+    if len(report.inputs) > 1:
+        return f"{Path(entry.file or '').name}, line {entry.line}"
+    return f"line {entry.line}"
 
 
 def route_verdicts(result: Result) -> str:

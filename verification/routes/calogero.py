@@ -11,9 +11,10 @@ from typing import Any
 from liealg import LieAlgebra
 from liealg.calogero import CalogeroSutherland
 from liealg.limits import require
-from verification.claims.expressions import Statement
+from verification.claims.expressions import Irrep, Statement
+from verification.routes import costs
 from verification.routes.evaluator import Couplings, Vector, VectorEvaluator, Weight
-from verification.routes.protocol import NotApplicable, Outcome
+from verification.routes.protocol import BuiltInRoute, NotApplicable, Outcome, Role
 
 
 @lru_cache(maxsize=4)
@@ -68,12 +69,22 @@ class PolynomialRing(VectorEvaluator):
         return Fraction(sum(c * math.prod(map(pow, sizes, n)) for n, c in value.items()))
 
 
-class CalogeroRoute:
+class CalogeroRoute(BuiltInRoute):
     name = "calogero"
 
-    def rests_on(self, g: LieAlgebra) -> str:
+    def role(self, statement: Statement, is_generated: bool) -> Role:
+        # A sweep tries the operator on the claims that the operator itself makes.
+        return Role.RESERVE if is_generated else Role.EXTRA
+
+    def cost(self, statement: Statement) -> int:
+        if not statement.algebra.is_simple:
+            return 0
+        irreps = (n for n in statement.nodes() if isinstance(n, Irrep) and n.style != "z")
+        return costs.of_weights(irreps, lambda irrep: 500 + sum(irrep.labels) // 4)
+
+    def foundations(self, statement: Statement) -> set[str]:
         """The operator inherits the foundation of the quadratic series that it comes from."""
-        return "dynkin" if g.name == "E6" else "freudenthal"
+        return {"dynkin" if statement.algebra.name == "E6" else "freudenthal"}
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
         return PolynomialRing(statement.algebra).judge_or_sample(statement, seed)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from liealg.dynkin_method import deduce
 from verification.claims.expressions import Irrep, Node, Power, Product, Statement
 from verification.claims.linear import linear_terms
-from verification.routes.protocol import AGREES, DISAGREES, UNDECIDED, Outcome
+from verification.routes.protocol import AGREES, DISAGREES, UNDECIDED, BuiltInRoute, Outcome, Role
 
 
 def _two_factors(node: Node) -> list[Irrep] | None:
@@ -17,8 +17,11 @@ def _two_factors(node: Node) -> list[Irrep] | None:
     return None
 
 
-class DynkinRoute:
+class DynkinRoute(BuiltInRoute):
     name = "dynkin"
+
+    def role(self, statement: Statement, is_generated: bool) -> Role:
+        return Role.EXTRA
 
     def judge(self, statement: Statement, seed: int) -> Outcome | None:
         g, sides = statement.algebra, (statement.left, statement.right)

@@ -13,7 +13,7 @@ from functools import reduce
 from typing import Any, Generic, TypeVar
 
 from liealg import LieAlgebra, LieError
-from liealg.limits import require
+from liealg.limits import spend
 from verification.claims import extent
 from verification.claims.expressions import (
     Call,
@@ -25,7 +25,6 @@ from verification.claims.expressions import (
     Product,
     Statement,
     Sum,
-    walk,
 )
 from verification.claims.witnesses import witnesses
 from verification.routes import members
@@ -46,12 +45,10 @@ class Evaluator(Generic[V]):
 
     def __init__(self, g: LieAlgebra) -> None:
         self.g = g
-        self._spent = 0
 
     def spend(self, steps: int) -> None:
-        """Count work over the whole statement, so that many small products cannot add up unseen."""
-        self._spent += steps
-        require(self._spent, "multiplying out this statement")
+        """Charge the claim's budget, so that many small products cannot add up unseen."""
+        spend(steps, "multiplying out this statement")
 
     def irrep(self, top: Weight) -> V:
         raise NotImplementedError
@@ -187,53 +184,8 @@ class VectorEvaluator(Evaluator[Vector]):
         return not value
 
 
-def require_monomials(statement: Statement, steps: int) -> None:
-    """Refuse a long polynomial as a whole: each monomial has about as many terms as there are."""
-    products = (node for node in statement.nodes() if isinstance(node, Product))
-    monomials = sum(sum(isinstance(n, Irrep) for n in walk(node)) > 1 for node in products)
-    require(steps * monomials**2, "multiplying out these monomials")
-
-
 def cleared(vector: Vector) -> tuple[dict[Weight, int], Fraction]:
     """The vector with its denominators cleared, and the factor that gives it back."""
     denominator = math.lcm(*(value.denominator for value in vector.values()))
-    return {key: int(value * denominator) for key, value in vector.items()}, Fraction(
-        1, denominator
-    )
-
-
-def schur(ring: Evaluator[V], power_sum: Callable[[int], V], partition: Sequence[int]) -> V:
-    """A Schur function from the power sums, by Newton's identities and Jacobi-Trudi.
-
-    It defines sym, alt and plethysm for routes that have only Adams operations. liealg itself
-    computes plethysms from the characters of the symmetric group.
-    """
-    sign = 1
-    if partition and len(partition) > partition[0]:
-        partition, sign = [sum(a > k for a in partition) for k in range(partition[0])], -1
-    size = len(partition)
-    degree = partition[0] + size - 1 if partition else 0
-    require(100 * (degree**2 + size * 2**size), "this plethysm")
-    sums, basic = [power_sum(k + 1) for k in range(degree)], [ring.one()]
-    for k in range(1, degree + 1):
-        products = (
-            (Fraction(sign**i, k), ring.multiply(sums[i], basic[k - 1 - i])) for i in range(k)
-        )
-        basic.append(ring.combine(products))
-    minors: dict[frozenset[int], V] = {frozenset(): ring.one()}
-    for row, part in enumerate(partition):
-        terms: dict[frozenset[int], list[tuple[Fraction, V]]] = {}
-        for used, minor in minors.items():
-            for column in set(range(max(0, row - part), size)) - used:
-                parity = Fraction(-1) ** sum(other > column for other in used)
-                product = ring.multiply(minor, basic[part - row + column])
-                terms.setdefault(used | {column}, []).append((parity, product))
-        minors = {used: ring.combine(parts) for used, parts in terms.items()}
-    return minors[frozenset(range(size))]
-
-
-def partition_of(node: Call) -> tuple[int, ...] | None:
-    """The partition of a call to sym, alt or plethysm."""
-    if node.function in ("sym", "alt"):
-        return (1,) * node.detail if node.function == "alt" or not node.detail else (node.detail,)
-    return node.detail if node.function == "plethysm" else None
+    whole = {key: int(value * denominator) for key, value in vector.items()}
+    return whole, Fraction(1, denominator)

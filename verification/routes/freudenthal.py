@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from fractions import Fraction
+from threading import Lock
 
 from cachetools import LRUCache, cached
 
 from liealg import Character, Embedding, LieAlgebra
 from liealg.limits import require
 from verification.claims.expressions import (
+    Call,
     Irrep,
     Node,
     Number,
@@ -20,16 +22,18 @@ from verification.claims.expressions import (
     base_and_slope,
     children,
     is_varying,
+    walk,
 )
-from verification.routes import members
-from verification.routes.evaluator import Couplings, Vector, Weight, cleared, require_monomials
+from verification.routes import costs, members
+from verification.routes.evaluator import Couplings, Vector, Weight, cleared
 from verification.routes.irrep_basis import IrrepBasis
-from verification.routes.protocol import AGREES, NotApplicable, Outcome
+from verification.routes.protocol import AGREES, BuiltInRoute, NotApplicable, Outcome
 
 _LONGEST_KEPT_PRODUCT = 40
+_BY_WEIGHTS = ("dim", "mult", "index", "casimir", "sym", "alt", "adams", "plethysm", "branch")
 
 
-@cached(LRUCache(maxsize=500_000, getsizeof=lambda product: len(product.terms)))
+@cached(LRUCache(maxsize=500_000, getsizeof=lambda product: len(product.terms)), lock=Lock())
 def _product(g: LieAlgebra, tops: tuple[Weight, ...]) -> Character:
     """The factors come by falling dimension, so that the monomials of a polynomial share work."""
     last = g.irrep(tops[-1])
@@ -132,11 +136,15 @@ def _shape(node: Node) -> tuple[int, int]:
     return times * sum(degrees), times * sum(reaches)
 
 
-class FreudenthalRoute:
+class FreudenthalRoute(BuiltInRoute):
     name = "freudenthal"
 
+    def cost(self, statement: Statement) -> int:
+        calls = (node for node in statement.nodes() if isinstance(node, Call))
+        counted = walk(*(call for call in calls if call.function in _BY_WEIGHTS))
+        return costs.of_monomials(statement, 300) + costs.of_weights(counted, lambda _: 3000)
+
     def judge(self, statement: Statement, seed: int) -> Outcome:
-        require_monomials(statement, 300)
         ring = IrrepRing(statement.algebra)
         both = Sum(((1, statement.left), (1, statement.right)))
         degree, reach = _shape(both) if statement.parameter else (0, 0)

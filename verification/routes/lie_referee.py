@@ -14,7 +14,9 @@ from verification.routes import referee
 from verification.routes.protocol import NotApplicable, Outcome
 from verification.routes.referee import RefereeError, Terms
 
-_LARGEST_LABEL = 10**4  # LiE keeps labels in machine integers, and does not check them
+# LiE multiplies its long integers by the pairings of λ+ρ with the roots as if each were one digit
+# of 15 bits, and overflows without a word.
+_LARGEST_PAIRING = 2**15 - 1
 _TERM = r"([+-]?\d+)X\[([-\d,]+)\]"
 _CALLS = {"multiply": "tensor", "dim": "dim", "weights": "dom_char", "dual": "contragr"}
 
@@ -22,7 +24,7 @@ _CALLS = {"multiply": "tensor", "dim": "dim", "weights": "dom_char", "dual": "co
 def group_name(g: LieAlgebra) -> str:
     simple = [str(kind) for kind, _ in g.factors if kind.letter != "U"]
     charges = len(g.factors) - len(simple)
-    return "".join(simple) + f"T{charges}" * bool(charges)
+    return "".join(simple) + (f"T{charges}" if charges else "")
 
 
 def polynomial(terms: Terms) -> str:
@@ -51,8 +53,18 @@ def _expression(g: LieAlgebra, operation: str, operands: list[Terms], detail: An
     return f"{function}({','.join(arguments)},{group_name(g)})"
 
 
+def _largest_pairing(g: LieAlgebra, operation: str, operands: list[Terms], detail: Any) -> int:
+    """A bound, over the weights of the question and of its answer."""
+    size = sum(max((sum(map(abs, top)) for top in terms), default=0) for terms in operands)
+    if operation in ("adams", "plethysm"):
+        size *= detail if operation == "adams" else sum(detail)
+    if operation == "branch":
+        size *= 6 * max(sum(map(abs, row)) for row in detail[1])
+    return 6 * (size + g.rank)  # no root or coroot has a coefficient above 6
+
+
 def ask(g: LieAlgebra, operation: str, operands: list[Terms], detail: Any, seconds: float) -> Any:
-    if any(abs(label) > _LARGEST_LABEL for terms in operands for top in terms for label in top):
+    if _largest_pairing(g, operation, operands, detail) > _LARGEST_PAIRING:
         raise NotApplicable
     script = f"maxobjects 200000\nprint({_expression(g, operation, operands, detail)})\n"
     try:
@@ -69,11 +81,8 @@ def ask(g: LieAlgebra, operation: str, operands: list[Terms], detail: Any, secon
     return read_answer(re.sub(r"(?m)^\s*New .*$", "", done.stdout))
 
 
-class LieReferee:
+class LieReferee(referee.Referee):
     name = "lie"
-
-    def __init__(self, seconds: float) -> None:
-        self._seconds = seconds
 
     def judge(self, statement: Statement, seed: int) -> Outcome | None:
         if not shutil.which("lie"):

@@ -5,17 +5,17 @@ from __future__ import annotations
 from fractions import Fraction
 
 from liealg import PoleError
-from liealg.limits import require
-from verification.claims.expressions import Indexed, Statement, is_number_valued
+from liealg.limits import spend
+from verification.claims.expressions import Indexed, Statement
 from verification.routes.evaluator import Couplings, Weight
-from verification.routes.protocol import Outcome
+from verification.routes.protocol import BuiltInRoute, Outcome
 from verification.routes.weyl import Dimensions
 
 
 class _Values(Dimensions):
     def indexed_P(self, top: Weight, couplings: Couplings) -> list[Fraction]:
         g, value = self.g, Fraction(1)
-        require((sum(top) * len(g.positive_roots)) ** 2, "Opdam's formula")
+        spend((sum(top) * len(g.positive_roots)) ** 2, "Opdam's formula")
         simple = [couplings[g.form(root, root) < 2] for root in g.cartan_matrix]
         for root in g.positive_root_labels:
             length = g.form(root, root)
@@ -28,16 +28,15 @@ class _Values(Dimensions):
         return [value]
 
 
-class OpdamRoute:
+class OpdamRoute(BuiltInRoute):
     name = "opdam"
 
-    def rests_on(self, g: object) -> str:
-        return "weyl"  # it shares the dimension formula
+    def foundations(self, statement: Statement) -> set[str]:
+        return {"weyl"}  # it shares the dimension formula
 
     def judge(self, statement: Statement, seed: int) -> Outcome | None:
         # One value cannot confirm a polynomial, so only statements about that value are judged.
-        is_numeric = is_number_valued(statement.left) and is_number_valued(statement.right)
-        if is_numeric and any(
+        if statement.is_numeric and any(
             isinstance(n, Indexed) and n.letter == "P" for n in statement.nodes()
         ):
             return _Values(statement.algebra).judge(statement, seed)

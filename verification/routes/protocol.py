@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Protocol
 
-from liealg import LieAlgebra
 from verification.claims.expressions import Statement
 
 AGREES, DISAGREES, UNDECIDED, UNREADABLE = "agrees", "disagrees", "undecided", "unreadable"
@@ -17,12 +17,14 @@ class Outcome:
 
     `verdict` is "agrees", "disagrees" or "undecided"; a referee may also be "missing",
     "timed out" or "failed". `certainty` is set for an agreement that rests on a random choice:
-    it is wrong with probability at most 2^-certainty.
+    it is wrong with probability at most 2^-certainty. `is_too_large` marks an "undecided" that
+    a higher limit on work might change.
     """
 
     verdict: str
     note: str = ""
     certainty: int | None = None
+    is_too_large: bool = False
 
 
 class NotApplicable(Exception):
@@ -30,7 +32,7 @@ class NotApplicable(Exception):
 
 
 class Route(Protocol):
-    """A way to decide statements. It may also have `rests_on(g)`: see `foundation`."""
+    """A way to decide statements. It may also have `rests_on(algebra)`: see `foundations_of`."""
 
     name: str
 
@@ -38,9 +40,39 @@ class Route(Protocol):
         """The outcome, or None if the route does not apply."""
 
 
-def foundation(route: Route, g: LieAlgebra) -> str:
-    """Routes with one foundation share a computation, and count as one."""
-    return route.rests_on(g) if hasattr(route, "rests_on") else route.name
+class Role(Enum):
+    """What a route does once two independent ones have decided."""
+
+    MAIN = auto()  # it is asked as before
+    EXTRA = auto()  # it is asked if it is cheap
+    RESERVE = auto()  # it is not asked
+
+
+class BuiltInRoute:
+    """A route that tells the judge when to ask it, what it costs, and what it rests on."""
+
+    name: str
+
+    def judge(self, statement: Statement, seed: int) -> Outcome | None:
+        raise NotImplementedError
+
+    def role(self, statement: Statement, is_generated: bool) -> Role:
+        return Role.MAIN
+
+    def cost(self, statement: Statement) -> int:
+        """Steps that it foresees. Work that shows only on the way is counted on the way."""
+        return 0
+
+    def foundations(self, statement: Statement) -> set[str]:
+        """The computations behind its verdict. Routes that share one count as one route."""
+        return {self.name}
+
+
+def foundations_of(route: Route, statement: Statement) -> set[str]:
+    """A user's route rests on itself, unless `rests_on(algebra)` names another."""
+    if isinstance(route, BuiltInRoute):
+        return route.foundations(statement)
+    return {route.rests_on(statement.algebra) if hasattr(route, "rests_on") else route.name}
 
 
 def verdict_of(holds: bool) -> str:

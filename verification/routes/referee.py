@@ -8,10 +8,10 @@ from fractions import Fraction
 from typing import Any
 
 from liealg import Embedding, LieAlgebra
-from verification.claims.expressions import Statement
+from verification.claims.expressions import Indexed, Statement
 from verification.routes.evaluator import Vector, Weight, cleared
 from verification.routes.irrep_basis import IrrepBasis
-from verification.routes.protocol import NotApplicable, Outcome
+from verification.routes.protocol import BuiltInRoute, NotApplicable, Outcome
 
 Terms = dict[Weight, int]
 
@@ -108,3 +108,15 @@ def judge(statement: Statement, ask: Ask, seconds: float) -> Outcome | None:
         return Outcome(error.verdict, str(error))
     # Some statements, such as b[1] at κ=1, are settled without a question. That is not its verdict.
     return outcome if was_asked else None
+
+
+class Referee(BuiltInRoute):
+    """An outside system, with so many seconds for each claim."""
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+
+    def foundations(self, statement: Statement) -> set[str]:
+        # Its series becomes the operator by `IrrepBasis`, as the freudenthal route's does.
+        letters = {node.letter for node in statement.nodes() if isinstance(node, Indexed)}
+        return {"freudenthal" if letters & {"a", "b"} else self.name}

@@ -14,13 +14,13 @@ from verification.routes.dynkin import DynkinRoute
 from verification.routes.freudenthal import FreudenthalRoute
 from verification.routes.lie_referee import LieReferee
 from verification.routes.opdam import OpdamRoute
-from verification.routes.protocol import Route
+from verification.routes.protocol import BuiltInRoute, Route
 from verification.routes.sage_referee import SageReferee
 from verification.routes.torus import TorusRoute
 from verification.routes.weyl import WeylRoute
 
 # In the order in which they are asked.
-BUILT_IN: dict[str, Route] = {
+BUILT_IN: dict[str, BuiltInRoute] = {
     route.name: route
     for route in (
         FreudenthalRoute(),

@@ -79,11 +79,8 @@ def _worker(python: list[str]) -> _Worker:
     return _running[key]
 
 
-class SageReferee:
+class SageReferee(referee.Referee):
     name = "sage"
-
-    def __init__(self, seconds: float) -> None:
-        self._seconds = seconds
 
     def judge(self, statement: Statement, seed: int) -> Outcome | None:
         if not (python := _python()):

@@ -11,24 +11,24 @@ from collections import Counter
 from fractions import Fraction
 from functools import lru_cache
 from operator import add, mul
+from threading import Lock
 
 import numpy as np
 import numpy.typing as npt
 from cachetools import LRUCache, cached
 
 from liealg import Embedding, LieAlgebra, PoleError, TooLargeError
-from liealg.limits import require
-from verification.claims.expressions import Call, Statement
+from liealg.limits import require, spend
+from verification.claims.expressions import Call, Indexed, Statement
+from verification.routes import costs
 from verification.routes.evaluator import (
     Couplings,
     Vector,
     VectorEvaluator,
     Weight,
-    partition_of,
-    require_monomials,
-    schur,
 )
-from verification.routes.protocol import Outcome
+from verification.routes.plethysms import partition_of, schur, shared_foundation
+from verification.routes.protocol import BuiltInRoute, Outcome, Role
 
 _UNIT = (1, 1)
 _LARGEST_LABEL_SUM = 10**7  # conjugates have labels at most 6 times this, which fits 32 bits
@@ -39,7 +39,7 @@ def _check_size(weight: Weight) -> None:
         raise TooLargeError(f"labels may add up to {_LARGEST_LABEL_SUM} on this route")
 
 
-@cached(LRUCache(maxsize=5 * 10**7, getsizeof=lambda orbit: orbit.size + 1000))
+@cached(LRUCache(maxsize=5 * 10**7, getsizeof=lambda orbit: orbit.size + 1000), lock=Lock())
 def _orbit(g: LieAlgebra, top: Weight) -> npt.NDArray[np.int32]:
     _check_size(top)
     return np.array(g.orbit(top), np.int32).T.copy()
@@ -65,7 +65,7 @@ def _counted(columns: npt.NDArray[np.int32]) -> dict[Weight, int]:
 _size = lru_cache(maxsize=2**16)(LieAlgebra.orbit_size)
 
 
-@cached(LRUCache(maxsize=10**6, getsizeof=len))
+@cached(LRUCache(maxsize=10**6, getsizeof=len), lock=Lock())
 def _orbit_product(g: LieAlgebra, large: Weight, small: Weight) -> Vector:
     _check_size(large)
     sums = _dominant(g, _orbit(g, small) + np.array(large, np.int32)[:, None])
@@ -83,13 +83,15 @@ def _roots(g: LieAlgebra) -> list[tuple[Weight, list[int], bool]]:
     ]
 
 
+def _steps_per_weight(g: LieAlgebra, top: Weight) -> int:
+    return len(g.positive_roots) * (300 + 100 * sum(map(abs, top)))
+
+
 @lru_cache(maxsize=256)
 def _lowering(g: LieAlgebra, top: Weight) -> dict[Weight, list[Counter[Weight]]]:
     """For ν below top: 6 Σ (μ,α) over the μ = ν + kα, by the orbit of μ and the length of α."""
     weights = g.dominant_below(top)
-    require(
-        len(weights) * len(g.positive_roots) * (300 + 100 * sum(map(abs, top))), "the torus route"
-    )
+    spend(len(weights) * _steps_per_weight(g, top), "the torus route")
     table = {weight: [Counter[Weight](), Counter[Weight]()] for weight in weights}
     strings = [(weight, weight, root) for weight in weights for root in _roots(g)]
     while strings:
@@ -116,12 +118,12 @@ def _energy(g: LieAlgebra, weight: Weight, couplings: Couplings) -> Fraction:
     return 2 * g.form(weight, weight) + sum(k * Fraction(t, 3) for k, t in zip(couplings, totals))
 
 
-@cached(LRUCache(maxsize=200_000, getsizeof=len))
+@cached(LRUCache(maxsize=200_000, getsizeof=len), lock=Lock())
 def _eigenfunction(g: LieAlgebra, top: Weight, couplings: Couplings) -> Vector:
     _check_size(top)
     energy, result = _energy(g, top, couplings), {top: Fraction(1)}
     table = _lowering(g, top)
-    require(len(table) ** (1 if couplings == _UNIT else 3) * 100, "this eigenfunction")
+    spend(len(table) ** (1 if couplings == _UNIT else 3) * 100, "this eigenfunction")
     for weight, entries in list(table.items())[1:]:
         if not (gap := energy - _energy(g, weight, couplings)):
             raise PoleError(f"{list(top)} and {list(weight)} have one energy at this coupling")
@@ -129,7 +131,7 @@ def _eigenfunction(g: LieAlgebra, top: Weight, couplings: Couplings) -> Vector:
     return {w: c.numerator if c.denominator == 1 else c for w, c in result.items() if c}
 
 
-@cached(LRUCache(maxsize=500_000, getsizeof=len))
+@cached(LRUCache(maxsize=500_000, getsizeof=len), lock=Lock())
 def _monomial(g: LieAlgebra, tops: tuple[Weight, ...]) -> Vector:
     ring = _Ring(g)
     last = ring.irrep(tops[-1])
@@ -221,16 +223,28 @@ class _Ring(VectorEvaluator):
 
     def call_branch(self, value: Vector, embedding: Embedding) -> Vector:
         h, matrix = embedding.subalgebra, np.array(embedding.projection, object)
-        require(sum(_size(self.g, w) for w in value) * 20 * self.g.rank * h.rank, "this branching")
+        spend(sum(_size(self.g, w) for w in value) * 20 * self.g.rank * h.rank, "this branching")
         simple = [i for i in range(h.rank) if h.cartan_matrix[i][i]]
         images = ((c, _orbit(self.g, weight).T @ matrix) for weight, c in value.items())
         kept = ((c, rows[(rows[:, simple] >= 0).all(axis=1)].tolist()) for c, rows in images)
         return self.combine((c, Counter(map(tuple, rows))) for c, rows in kept)
 
 
-class TorusRoute:
+class TorusRoute(BuiltInRoute):
     name = "torus"
 
+    def role(self, statement: Statement, is_generated: bool) -> Role:
+        is_deformed = any(isinstance(n, Indexed) and n.couplings for n in statement.nodes())
+        return Role.EXTRA if is_deformed else Role.RESERVE
+
+    def cost(self, statement: Statement) -> int:
+        weights = costs.of_weights(
+            statement.nodes(), lambda v: _steps_per_weight(v.algebra, v.labels)
+        )
+        return costs.of_monomials(statement, 3000) + weights
+
+    def foundations(self, statement: Statement) -> set[str]:
+        return {self.name} | shared_foundation(statement)
+
     def judge(self, statement: Statement, seed: int) -> Outcome:
-        require_monomials(statement, 3000)
         return _Ring(statement.algebra).judge_or_sample(statement, seed)

@@ -6,20 +6,32 @@ is certain for dimensions, and otherwise comes with a bound on the chance of err
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 from liealg import LieAlgebra, WeylPoint
-from liealg.limits import require
+from liealg.limits import require, spend
 from verification.claims import extent
-from verification.claims.expressions import Call, Irrep, Statement, is_number_valued
-from verification.routes.evaluator import Couplings, Evaluator, Weight, partition_of, schur
-from verification.routes.protocol import AGREES, NotApplicable, Outcome
+from verification.claims.expressions import Call, Irrep, Node, Statement, children, is_number_valued
+from verification.routes.evaluator import Couplings, Evaluator, Weight
+from verification.routes.plethysms import partition_of, schur, shared_foundation
+from verification.routes.protocol import AGREES, DISAGREES, BuiltInRoute, NotApplicable, Outcome
 
+_WORTH_A_LOOK_AT_DIMENSIONS = 10**8  # steps
 _point = lru_cache(maxsize=64)(WeylPoint)
 _gradient = lru_cache(maxsize=256)(WeylPoint.gradient)
+
+
+def _hook_content(dimension: Fraction, partition: Weight) -> Fraction:
+    """The dimension of a Schur functor of a space, by Stanley's hook-content formula."""
+    heights = [sum(part > j for part in partition) for j in range(max(partition, default=0))]
+    boxes = [(i, j) for i, part in enumerate(partition) for j in range(part)]
+    hooks = math.prod(partition[i] - j + heights[j] - i - 1 for i, j in boxes)
+    return math.prod((dimension + j - i for i, j in boxes), start=Fraction(1, hooks))
 
 
 class Dimensions(Evaluator[list[Fraction]]):
@@ -48,7 +60,7 @@ class Dimensions(Evaluator[list[Fraction]]):
             raise NotApplicable
         value = self.over(node.algebra).element(first)
         if (partition := partition_of(node)) is not None:
-            return schur(self, lambda _: value, partition)
+            return [_hook_content(value[0], partition)]
         return value[0] if node.function == "dim" else value
 
 
@@ -92,7 +104,7 @@ class _AtPoint(Evaluator[int]):
         return self.irrep(top)
 
     def indexed_orbit(self, top: Weight, couplings: Couplings) -> int:
-        require(self.g.orbit_size(top) * 20_000, "summing this orbit")
+        spend(self.g.orbit_size(top) * 20_000, "summing this orbit")
         return sum(map(self._point.exponential, self.g.orbit(top))) % self._prime
 
     def indexed_a(self, indices: Weight, couplings: Couplings) -> int:
@@ -122,15 +134,31 @@ def _steps_per_character(g: LieAlgebra) -> int:
     return sum(20 * kind.rank**3 * (100 if kind.letter == "E" else 1) for kind, _ in g.factors)
 
 
-class WeylRoute:
+def _points(node: Node) -> int:
+    """At most how many values of characters the node needs: a power of degree n has n points."""
+    own = sum(map(_points, children(node))) + isinstance(node, Irrep)
+    partition = partition_of(node) if isinstance(node, Call) else None
+    return own * sum(partition) if partition else own
+
+
+class WeylRoute(BuiltInRoute):
     name = "weyl"
+
+    def foundations(self, statement: Statement) -> set[str]:
+        return {self.name} | (set() if statement.is_numeric else shared_foundation(statement))
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
         g = statement.algebra
-        if is_number_valued(statement.left) and is_number_valued(statement.right):
+        if statement.is_numeric:
             return Dimensions(g).judge(statement, seed)
+        calls = [node for node in statement.nodes() if isinstance(node, Call)]
         irreps = {node.labels for node in statement.nodes() if isinstance(node, Irrep)}
-        require(len(irreps) * _steps_per_character(g), "evaluating these characters")
+        steps = (len(irreps) + max(map(_points, calls), default=0)) * _steps_per_character(g)
+        if steps > _WORTH_A_LOOK_AT_DIMENSIONS:
+            with suppress(NotApplicable):
+                if Dimensions(g).judge(statement, seed).verdict == DISAGREES:
+                    return Outcome(DISAGREES)
+        require(steps, "evaluating these characters")
         point = _point(g, seed)
         outcome = _AtPoint(point).judge(statement, seed)
         if outcome.verdict != AGREES:

@@ -4,28 +4,35 @@ from __future__ import annotations
 
 import multiprocessing
 import os
+import queue
 import signal
 import sys
 import threading
-from collections.abc import Generator, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from concurrent import futures
 from contextlib import contextmanager
+from functools import partial
+from typing import TypeVar
 
 from liealg import LieError, __version__
-from verification.claims.model import Claim
-from verification.judging.judge import Settings, judge
-from verification.judging.results import Result
+from verification.judging.settings import Settings
+from verification.sweeps import cluster
+from verification.sweeps.cluster import WorkersLostError
 
-_CONNECT_SECONDS = 10
+Item = TypeVar("Item")
+Value = TypeVar("Value")
+_POLL_SECONDS = 1
 _MOST_DIGITS = 100_000  # Python's default is too few to print the numbers that a claim may hold
 
 
-def _task(claim: Claim, settings: Settings, version: str) -> Result:
+def _task(
+    function: Callable[[Item, Settings], Value], settings: Settings, version: str, item: Item
+) -> Value:
     if version != __version__:
         raise LieError(f"a worker has liealg {__version__}, and this is {version}")
     if 0 < getattr(sys, "get_int_max_str_digits", int)() < _MOST_DIGITS:
         sys.set_int_max_str_digits(_MOST_DIGITS)
-    return judge(claim, settings)
+    return function(item, settings)
 
 
 def _start_worker() -> None:
@@ -50,45 +57,56 @@ def _processes(jobs: int) -> Iterator[futures.Executor]:
         for worker in set(multiprocessing.active_children()) - others:
             worker.terminate()
         if isinstance(error, futures.BrokenExecutor):
-            raise LieError("a worker process died, perhaps for lack of memory") from None
+            raise WorkersLostError("a worker process died, perhaps for lack of memory") from None
         raise
     finally:
-        pool.shutdown()
+        pool.shutdown(cancel_futures=True)
+
+
+class Workers:
+    """Runs tasks wherever the executor is. `check` raises if they can no longer finish."""
+
+    def __init__(
+        self, executor: futures.Executor | None = None, check: Callable[[], None] = lambda: None
+    ) -> None:
+        self._executor, self._check = executor, check
+
+    def results(
+        self,
+        function: Callable[[Item, Settings], Value],
+        items: Mapping[int, Item],
+        settings: Settings,
+    ) -> Iterator[tuple[int, Value]]:
+        """Each item's number and value, in the order in which they finish."""
+        task = partial(_task, function, settings, __version__)
+        if self._executor is None:
+            yield from ((k, task(item)) for k, item in items.items())
+            return
+        finished: queue.SimpleQueue[tuple[int, futures.Future[Value]]] = queue.SimpleQueue()
+
+        def announce(k: int, future: futures.Future[Value]) -> None:
+            finished.put((k, future))
+
+        for k, item in items.items():
+            self._executor.submit(task, item).add_done_callback(partial(announce, k))
+        waiting = len(items)
+        while waiting:
+            try:
+                k, future = finished.get(timeout=_POLL_SECONDS)
+            except queue.Empty:
+                self._check()
+            else:
+                waiting -= 1
+                yield k, future.result()
 
 
 @contextmanager
-def _cluster(address: str) -> Iterator[futures.Executor]:
-    try:
-        from distributed import Client, KilledWorker
-    except ImportError:
-        raise LieError(
-            '--scheduler needs Dask: pip install "dask[distributed]", or ".[cluster]"'
-        ) from None
-    try:
-        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, TypeError) as error:
-        raise LieError(f"cannot reach a Dask scheduler at {address}: {error}") from None
-    with client:
-        try:
-            yield client.get_executor(pure=False)
-        except (KilledWorker, futures.CancelledError, ImportError, RuntimeError) as error:
-            raise LieError(
-                f"the cluster could not finish; is liealg on its workers? {error!r}"
-            ) from None
-
-
-def results(
-    claims: Mapping[int, Claim], settings: Settings, jobs: int = 1, scheduler: str | None = None
-) -> Generator[tuple[int, Result], None, None]:
-    """Each claim's number and result, in the order in which they finish."""
-    if not claims or (jobs == 1 and scheduler is None):
-        yield from ((k, _task(claim, settings, __version__)) for k, claim in claims.items())
-        return
-    with (
-        _processes(min(jobs, len(claims))) if scheduler is None else _cluster(scheduler) as executor
-    ):
-        pending = {
-            executor.submit(_task, claim, settings, __version__): k for k, claim in claims.items()
-        }
-        for future in futures.as_completed(pending):
-            yield pending[future], future.result()
+def open_workers(jobs: int, scheduler: str | None) -> Iterator[Workers]:
+    if scheduler is not None:
+        with cluster.connect(scheduler) as (executor, check):
+            yield Workers(executor, check)
+    elif jobs > 1:
+        with _processes(jobs) as executor:
+            yield Workers(executor)
+    else:
+        yield Workers()

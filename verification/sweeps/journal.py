@@ -7,11 +7,12 @@ import json
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import asdict
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
-from liealg import LieError
-from verification.claims.model import Claim
+from liealg import LieError, __version__
+from verification.claims.model import Claim, Skipped
 from verification.judging.results import Result
 
 FORMAT = 1
@@ -23,10 +24,32 @@ def _digest(value: Any) -> str:
 
 def key_of(claim: Claim) -> str:
     """Part of the format: a later release must give the same key for the same claim."""
+    content = [claim.algebra, claim.numbering, claim.text, claim.made_by, str(claim.form)]
     place = [claim.file and Path(claim.file).name, claim.line, claim.column]
-    return _digest([claim.algebra, claim.numbering, claim.text, claim.made_by, claim.form, *place])[
-        :32
-    ]
+    return _digest([*content, *place, *claim.implied])[:32]
+
+
+class Entry(NamedTuple):
+    """What became of a claim, and the release that judged it."""
+
+    result: Result | Skipped
+    version: str = __version__
+
+
+def _read_entry(data: dict[str, Any]) -> Entry:
+    version = str(data.get("version", "0.1.0"))
+    if "skipped" in data:
+        return Entry(Skipped.from_json(data["skipped"]), version)
+    result = data["result"]
+    if result["verdict"] == "skipped":  # release 0.1 kept these as if it were a verdict
+        fields = result | {"text": result["claim"], "reason": result["diagnosis"]}
+        return Entry(Skipped.from_json(fields), version)
+    return Entry(Result.from_json(result), version)
+
+
+def _entry_json(key: str, result: Result | Skipped) -> dict[str, Any]:
+    field = "result" if isinstance(result, Result) else "skipped"
+    return {"key": key, "version": __version__, field: asdict(result)}
 
 
 def _lock(stream: IO[bytes], path: Path) -> None:
@@ -39,7 +62,7 @@ def _lock(stream: IO[bytes], path: Path) -> None:
             raise LieError(f"the journal {path} is in use by another run") from None
 
 
-def _entries(path: Path, lines: list[bytes], header: dict[str, Any]) -> dict[str, Result]:
+def _entries(path: Path, lines: list[bytes], header: dict[str, Any]) -> dict[str, Entry]:
     try:
         found = json.loads(lines[0])
         is_journal = found["journal"] == header["journal"]
@@ -60,8 +83,8 @@ def _entries(path: Path, lines: list[bytes], header: dict[str, Any]) -> dict[str
         try:
             if line.strip():
                 entry = json.loads(line)
-                entries[entry["key"]] = Result.from_json(entry["result"])
-        except (ValueError, TypeError, KeyError, LieError):
+                entries[entry["key"]] = _read_entry(entry)
+        except (ValueError, TypeError, KeyError, AttributeError, LieError):
             raise LieError(
                 f"line {number} of the journal {path} is damaged; delete that line"
             ) from None
@@ -71,7 +94,7 @@ def _entries(path: Path, lines: list[bytes], header: dict[str, Any]) -> dict[str
 @contextmanager
 def open_journal(
     path: Path | None, work: Any
-) -> Iterator[tuple[dict[str, Result], Callable[[str, Result], None]]]:
+) -> Iterator[tuple[dict[str, Entry], Callable[[str, Result | Skipped], None]]]:
     """The results already recorded for this work, and a function that records one more."""
     if path is None:
         yield {}, lambda key, result: None
@@ -96,4 +119,4 @@ def open_journal(
         stream.truncate(len(data) - len(torn))  # a run that was killed may have left half a line
         if is_new:
             write(header)
-        yield entries, lambda key, result: write({"key": key, "result": result.to_json()})
+        yield entries, lambda key, result: write(_entry_json(key, result))

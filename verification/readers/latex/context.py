@@ -33,7 +33,8 @@ def mentions(text: str, is_math: bool) -> list[LieAlgebra]:
             g = algebra_of(name, "bourbaki")
         except LieError:
             continue
-        found += [g] * (g.name != "U(1)")
+        if g.name != "U(1)":
+            found.append(g)
     return found
 
 
@@ -93,9 +94,10 @@ class Context:
             if token.text in _HEADINGS:
                 self._heading = self._heading if "sub" in token.text or "para" in token.text else ""
                 self._latest, self._open_braces = self._heading, 1
+            elif ends_heading:
+                self._open_braces = 0
             elif self._open_braces:
                 self._open_braces += (token.text == "{") - (token.text == "}")
-                self._open_braces *= not ends_heading
         self.hear(mentions(joined(words), False))
 
     def firm(self, nearby: list[LieAlgebra]) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from verification.claims.model import Claim, Reading
 from verification.readers import decoding
 
 MOST_EXPANDED_TOKENS = 1_000_000
+MOST_TOKENS_FROM_ONE_LINE = 200_000  # so that a definition without end is soon refused
 MOST_FILES = 200
 MOST_CHARACTERS = 2_000_000
 _VERBATIM = r"verbatim\*?|comment|lstlisting|minted"
@@ -43,7 +45,8 @@ class _Macro(NamedTuple):
 
 def joined(tokens: list[Token]) -> str:
     """The tokens as source text."""
-    return "".join(t.text + " " * (t.text[0] == "\\" and t.text[-1].isalpha()) for t in tokens)
+    texts = (token.text for token in tokens)
+    return "".join(f"{text} " if text[0] == "\\" and text[-1].isalpha() else text for text in texts)
 
 
 def _tokens(text: str, file: str) -> list[Token]:
@@ -64,12 +67,21 @@ def _tokens(text: str, file: str) -> list[Token]:
     return tokens
 
 
+def _runaway(use: Token, limit: int) -> LieError:
+    return LieError(
+        f"{use.file}, line {use.line}: {use.text} expands past the limit of {limit} tokens; "
+        "is it defined in terms of itself?"
+    )
+
+
 class _Expander:
     def __init__(self, path: Path, text: str, reading: Reading) -> None:
         self._path, self._reading = path, reading
         self._pending = _tokens(text, str(path))[::-1]
         self._macros: dict[str, _Macro] = {}
         self._expanded = self._files = 0
+        self._from_line: Counter[tuple[str, int]] = Counter()
+        self._included_by: dict[str, str] = {}
         self.problems: list[Claim] = []
 
     def _peek(self) -> str:
@@ -148,15 +160,15 @@ class _Expander:
             output += by_number.get(token.text, own) if is_parameter else own
             if self._expanded + len(output) > MOST_EXPANDED_TOKENS:
                 break
+        self._from_line[use.file, use.line] += len(macro.body) + 4
+        if self._from_line[use.file, use.line] > MOST_TOKENS_FROM_ONE_LINE:
+            raise _runaway(use, MOST_TOKENS_FROM_ONE_LINE)
         self._push(output, use)
 
     def _push(self, tokens: list[Token], use: Token) -> None:
         self._expanded += len(tokens) + 4
         if self._expanded > MOST_EXPANDED_TOKENS:
-            raise LieError(
-                f"{use.file}, line {use.line}: {use.text} expands past the limit of "
-                f"{MOST_EXPANDED_TOKENS} tokens; is it defined in terms of itself?"
-            )
+            raise _runaway(use, MOST_EXPANDED_TOKENS)
         self._pending += reversed(tokens)
 
     def _include(self, command: Token) -> None:
@@ -183,7 +195,16 @@ class _Expander:
                 Claim("", "", use, file=command.file, line=command.line, problem=str(error))
             )
         else:
+            self._refuse_circle(command, str(path))
             self._push(_tokens(text, str(path)), command)
+
+    def _refuse_circle(self, command: Token, file: str) -> None:
+        chain = [command.file]
+        while chain[-1] in self._included_by and chain[-1] != file:
+            chain.append(self._included_by[chain[-1]])
+        if chain[-1] == file:
+            raise LieError(f"{command.file}, line {command.line}: {file} inputs itself")
+        self._included_by[file] = command.file
 
     def _use_package(self, command: Token) -> None:
         """Authors often keep their macros in a style file beside the article."""

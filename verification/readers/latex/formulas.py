@@ -105,7 +105,8 @@ def cleaned(tokens: list[Token]) -> list[Token]:
         following = tokens[k].text if k < len(tokens) else ""
         if token.text in _WITH_ARGUMENT:
             k = after_group(tokens, k + (following == "*"))
-            kept += [token._replace(text=r"\quad")] * (token.text == r"\hspace")
+            if token.text == r"\hspace":
+                kept.append(token._replace(text=r"\quad"))
         elif _LAYOUT.fullmatch(token.text):
             has_columns = token.text.startswith(r"\begin") and token.text.endswith(("y}", "at}"))
             k = _after_columns(tokens, k - 1) if has_columns else k
@@ -221,8 +222,10 @@ def add_statements(tokens: list[Token], statements: list[list[Token]], carried: 
             joins = is_open or hangs or (k > 0 and not after_stop and not leads and _is_term(piece))
         if not joins:
             statements.append(list(piece))
-        else:  # a sign may be repeated across a break
-            statements[-1] += piece[is_open and first == last :]
+        elif is_open and first == last:  # a sign that is repeated across a line break
+            statements[-1] += piece[1:]
+        else:
+            statements[-1] += piece
 
 
 def _is_term(piece: list[Token]) -> bool:

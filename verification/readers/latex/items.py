@@ -40,7 +40,9 @@ def flat(items: list[Item]) -> str:
     def one(item: Item) -> str:
         scripts = (f"{mark}{{{flat(s)}}}" for mark, s in (("_", item.sub), ("^", item.sup)) if s)
         body = item.text + flat(item.inside) + _BRACKETS.get(item.text, "")
-        return "~" * (item.accent or item.bar) + body + "".join(scripts) + "'" * item.primes
+        return (
+            ("~" if item.accent or item.bar else "") + body + "".join(scripts) + "'" * item.primes
+        )
 
     return "".join(map(one, items))
 

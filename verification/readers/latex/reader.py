@@ -104,14 +104,12 @@ def _record(g: LieAlgebra, passage: _Passage, reading: Reading) -> None:
         printed = printed if len(printed) <= _SHOWN else printed[: _SHOWN - 3] + "..."
         rival = there[k][1] if len(there) == len(entries) else Found("unreadable", "")
         # The prose is overruled only by a statement that cannot be about the algebra it names.
-        if passage.firm and not (
-            found.status == "claim" and rival.text in (statements.OTHER_ALGEBRA, statements.MIXED)
-        ):
+        if passage.firm and not (found.status == "claim" and rival.is_foreign):
             found = Found("skipped", f"about {other}, by the text around it")
         if found.status == "skipped":
             reading.skipped.append(Skipped(file, line, printed, found.text))
             continue
-        claim = Claim(g.spec, g.numbering, found.text, "", file, line)
+        claim = Claim(g.spec, g.numbering, found.text, "", file, line, implied=found.implied)
         if found.status == "unreadable":
             claim = replace(claim, text=printed, problem=found.text)
         elif rival.status == "claim":

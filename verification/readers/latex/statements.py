@@ -9,15 +9,13 @@ from typing import NamedTuple
 from liealg import LieAlgebra, LieError, UnknownNameError
 from liealg.notation import labels_text
 from verification.claims.parsing import ClaimError
-from verification.readers.latex import formulas
+from verification.readers.latex import formulas, symmetry
 from verification.readers.latex.expansion import Token, joined
 from verification.readers.latex.items import Item, read_items
 from verification.readers.latex.translation import CLOSE, OPEN, Side, translate
 
 _ONE_IRREP = rf"(\[[^\]]*\]|{OPEN}[^{CLOSE}]*{CLOSE})"
 _RESEMBLES = re.compile(r"\\(chi|otimes|oplus|dim)\b|\bz_|\\(mathbf|bf) \{?\d|\[\d+,")
-OTHER_ALGEBRA = "about another algebra"
-MIXED = "some terms belong to another algebra, or have the wrong number of labels"
 
 
 class Found(NamedTuple):
@@ -25,6 +23,16 @@ class Found(NamedTuple):
 
     status: str
     text: str
+    implied: tuple[str, ...] = ()
+    is_foreign: bool = False  # whether some of its terms cannot be this algebra's
+
+
+OTHER_ALGEBRA = Found("skipped", "about another algebra", is_foreign=True)
+_MIXED = Found(
+    "unreadable",
+    "some terms belong to another algebra, or have the wrong number of labels",
+    is_foreign=True,
+)
 
 
 def _exists(g: LieAlgebra, name: str) -> bool:
@@ -40,6 +48,10 @@ def _written(g: LieAlgebra, side: Side, other: Side) -> str:
     text = side.text
     if other.is_count and not side.own:
         return text.replace(" x ", " * ")
+    # Before ⊗, a number that names an irrep is a factor, in whatever type it is set.
+    for number in {n for n in side.tensor_factors if n != "1" and _exists(g, n)}:
+        if _has_bold_names(side, other) or re.search(r"\[|z\d", side.text + other.text):
+            text = re.sub(rf"(?<![\w\]^]){number} x ", f"{OPEN}{number}{CLOSE} x ", text)
     if re.search(r"z\d|chi|P\[", side.text + other.text):
         text = re.sub(r"(?<![\w\]])(\d+) x ", r"\1 ", text).replace(OPEN, '"').replace(CLOSE, '"')
         if re.search(r"z\d", text) or side.is_count:
@@ -59,7 +71,7 @@ def _is_single(side: Side) -> bool:
 
 def _has_bold_names(*sides: Side) -> bool:
     """Whether names are set apart by their type, so that a plain number is not one."""
-    return any(name.isdigit() for side in sides for name in side.names)
+    return any(side.has_bold_names for side in sides)
 
 
 def _names(left: Side, right: Side) -> set[str]:
@@ -85,7 +97,7 @@ def _excuse(g: LieAlgebra, left: Side, right: Side, relation: str) -> Found | No
     labelled = left.own + right.own - len(left.names + right.names)
     factors = set(re.findall(r"\d[\w']*", left.text)) - {"1"} if " x " in left.text else names
     if (foreign and not labelled) or (missing and factors and factors <= missing):
-        return Found("skipped", OTHER_ALGEBRA)
+        return OTHER_ALGEBRA
     if relation in (":=", r"\coloneqq", r"\equiv"):
         return Found("skipped", "a definition")
     if any(not (s.own or s.foreign) and (s.unknown or s.letters - parameters) for s in sides):
@@ -94,12 +106,22 @@ def _excuse(g: LieAlgebra, left: Side, right: Side, relation: str) -> Found | No
         _is_single(a) and " + " in b.text and " - " not in b.text for a, b in (sides, sides[::-1])
     )
     if foreign:
-        return Found("unreadable", MIXED)
+        return _MIXED
     if "rightarrow" in relation or relation == r"\to" or is_split or len(missing) > 1:
         return Found("unreadable", "it looks like a branching; state it in a claims file")
     if unknown:
         return Found("unreadable", f"no meaning is known for {unknown[0][:60]}")
     return None
+
+
+def naming(g: LieAlgebra, labels: str, name: str) -> Found:
+    """That the irrep with these labels has this name. Of a name that none has, the dimension."""
+    if name.isdigit():
+        try:
+            g.irrep(name)
+        except LieError:
+            return Found("claim", f"dim({labels}) = {name}")
+    return Found("claim", f'{labels} = "{name}"')
 
 
 def _judge_pair(
@@ -118,8 +140,8 @@ def _judge_pair(
         return excuse
     for one, other in ((left, right), (right, left)):
         is_labels = _is_single(one) and not one.names
-        if is_labels and other.names and _is_single(other):  # this names an irrep by its dimension
-            return Found("claim", f"dim({one.text}) = {re.sub(r'[^0-9]', '', other.text)}")
+        if is_labels and other.names and _is_single(other):
+            return naming(g, one.text, other.names[0])
         is_value = re.fullmatch(r"[-\d /]+", other.text) and not one.is_count
         is_trivial = other.text == "1" and re.fullmatch(r"(chi)?\[[0,]*\]", one.text)
         is_locus = all(re.fullmatch(r"z\d+", side.text) for side in (one, other))
@@ -151,15 +173,27 @@ def classify(g: LieAlgebra, tokens: list[Token]) -> list[Found]:
         items = read_items([token.text for token in tokens])
     except ClaimError as error:
         return [Found("unreadable", str(error))] if _RESEMBLES.search(joined(tokens)) else []
-    sides = [(relation, translate(g, side)) for relation, side in _sides(items)]
     is_sum = any(token.text in (r"\otimes", r"\oplus") for token in tokens)
-    found, first = [], sides[0][1]
-    for relation, side in sides[1:]:
+    (_, first_items), *later = _sides(items)
+    found, first = [], translate(g, first_items)
+    for relation, side_items in later:
+        side = translate(g, side_items)
         if result := _judge_pair(g, first, side, relation, is_sum):
-            found.append(result)
+            found.append(
+                result._replace(implied=_implied(g, first_items, side_items))
+                if result.status == "claim"
+                else result
+            )
         if not (first.own or first.foreign) and (first.unknown or first.letters):
-            first = side  # after V = A ⊗ B, the chain goes on about A ⊗ B
+            first, first_items = side, side_items  # after V = A ⊗ B, the chain is about A ⊗ B
     return found
+
+
+def _implied(g: LieAlgebra, left: list[Item], right: list[Item]) -> tuple[str, ...]:
+    def write(items: list[Item]) -> str:
+        return _written(g, translate(g, items), translate(g, left + right))
+
+    return (*symmetry.implied(g, left, right, write), *symmetry.implied(g, right, left, write))
 
 
 def read_cell(g: LieAlgebra, tokens: list[Token]) -> Side | None:

@@ -43,6 +43,12 @@ def _dimension(cell: Cell) -> str | None:
     return re.sub(r"\D", "", text) if re.fullmatch(r"\d+|\d{1,3}((,|\\,)\d{3})+", text) else None
 
 
+def _marked_name(g: LieAlgebra, cell: Cell) -> str | None:
+    """A bar, a prime or a letter on a dimension makes it a name, which says more."""
+    side = statements.read_cell(g, cell)
+    return side.names[0] if side and len(side.names) == 1 and not side.names[0].isdigit() else None
+
+
 def _as_weight(g: LieAlgebra, cell: Cell, header: str) -> Cell:
     """Under a heading such as "highest weight", a cell may be a bare weight."""
     text = joined(cell)
@@ -80,11 +86,13 @@ def _dimension_claims(
         side, number = irreps[near[0]], _dimension(row[column])
         cells = row[near[0]] + [row[column][0]._replace(text="&")] + row[column]
         if side.foreign:
-            yield cells, Found("skipped", statements.OTHER_ALGEBRA)
+            yield cells, statements.OTHER_ALGEBRA
         elif side.is_general or side.parameters:
             yield cells, Found("skipped", "a general formula")
         elif number is None or side.unknown:
             yield cells, _UNREADABLE
+        elif name := _marked_name(g, row[column]):
+            yield cells, statements.naming(g, side.text, name)
         else:
             yield cells, Found("claim", f"dim({side.text}) = {number}")
 

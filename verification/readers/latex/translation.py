@@ -1,10 +1,14 @@
-"""One side of a LaTeX equation in the claims grammar, with a record of what did not fit."""
+"""One side of a LaTeX equation in the claims grammar, with a record of what did not fit.
+
+Whatever reads a mark takes it off its own copy of the item. A mark that is left at the end has
+no known meaning, and is reported: dropping it would change the statement.
+"""
 
 from __future__ import annotations
 
 import re
 from collections import deque
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from liealg import LieAlgebra
 from liealg.notation import labels_text
@@ -21,6 +25,8 @@ _GENERAL = {r"\sum", r"\prod", r"\int", r"\bigoplus", r"\bigotimes", r"\partial"
 _LINEAR = r"-?(?:\d*[a-z]|\d+)(?:[+-](?:\d*[a-z]|\d+))*"
 _FUNDAMENTAL = rf"(\d*[a-z]?|\({_LINEAR}\))\\(?:lambda|omega|varpi|Lambda)_\{{(\d{{1,3}})\}}"
 OPEN, CLOSE = "⟦", "⟧"  # around a name, until it is known how names must be written
+STARS = ("*", r"\ast", r"\vee")
+SYMMETRY_MARKS = {"s": "sym", "S": "sym", "a": "alt", "A": "alt"}
 
 
 @dataclass
@@ -37,6 +43,8 @@ class Side:
     is_general: bool = False
     is_cut_short: bool = False
     is_count: bool = False
+    has_bold_names: bool = False  # then a plain number is not a name
+    tensor_factors: list[str] = field(default_factory=list)  # plain numbers that stand before ⊗
 
 
 class _Translator:
@@ -57,10 +65,12 @@ class _Translator:
         return "?"
 
     def _operand(self, rest: deque[Item], depth: int = 0) -> str:
-        item = rest.popleft()
-        text = item.text
-        if text in _SIGNS and not item.sub and not item.sup:
+        printed = rest.popleft()
+        item, text = replace(printed), printed.text
+        if text in _SIGNS and replace(item, bold=False).is_plain:
             return _SIGNS[text]
+        if text.isdigit() and item.is_plain and rest and rest[0].text == r"\otimes":
+            self.side.tensor_factors.append(text)
         if (
             depth < 5
             and rest
@@ -68,12 +78,16 @@ class _Translator:
         ):
             operand = _unwrapped(self._operand(rest, depth + 1))
             self.side.is_count |= text == r"\dim"
+            if text == r"\dim" and flat(item.sub) == r"\mathbbC":
+                item.sub = []
+            self._report_marks(item if text == r"\dim" else replace(item, sup=[]))
             return (
                 f"dim({operand})"
                 if text == r"\dim"
                 else f"{_POWERS[text]}({operand}, {flat(item.sup)})"
             )
         if text in (r"\Alt", r"\Sym") and rest and rest[0].text == "(" and rest[0].is_plain:
+            self._report_marks(item)
             factors = self.sequence(rest.popleft().inside).split(" x ")  # as in Alt(V ⊗ V)
             is_power = len(set(factors)) == 1 < len(factors)
             return (
@@ -87,17 +101,22 @@ class _Translator:
         if text in _EIGENFUNCTIONS and item.sub and item.sup:
             return self._eigenfunction(item, rest)
         body = self._body(item, rest)
-        return self._unknown(item) if body is None else self._scripted(item, body)
+        return self._unknown(printed) if body is None else self._scripted(item, body)
+
+    def _report_marks(self, item: Item) -> None:
+        if not replace(item, bold=False).is_plain:
+            self.side.unknown.append(f"the marks on {flat([item])}")
 
     def _scripted(self, item: Item, body: str) -> str:
         script = flat(item.sup)
-        if item.bar != (script in ("*", r"\ast", r"\vee")):
+        self._report_marks(replace(item, sup=[], bar=False))
+        if item.bar != (script in STARS):
             body = f"dual({_unwrapped(body)})"
         if power := re.fullmatch(r"(\\otimes)?(\d+)", script):
             return f"{body}^{power[2]}"
         if copies := re.fullmatch(r"\\oplus(\d+)", script):
             return f"({copies[1]} {body})"
-        if script not in ("", "*", r"\ast", r"\vee"):
+        if script not in ("", *STARS):
             is_algebra = re.search(r"[A-G]_|S[UOp]", script)
             self.side.is_general |= (
                 bool(re.search("[a-z]", re.sub(r"\\\w+", "", script))) and not is_algebra
@@ -123,6 +142,7 @@ class _Translator:
         if text == r"\chi" or text in _MODULES:
             return self._irrep(item, rest)
         if text == "z" and item.sub and not (item.accent or item.primes):
+            item.sub = []
             if not index.isdigit():
                 return self._general()
             return self._counted(f"z{index}", len(index) < 4 and 0 < int(index) <= self._g.rank)
@@ -143,15 +163,24 @@ class _Translator:
         return text
 
     def _name(self, item: Item) -> str | None:
-        """The name that a number with marks stands for. It takes the bar off the item."""
+        """The name that a number with marks stands for. It takes those marks off the item."""
         mark = flat(item.sub).lstrip("\\")
         is_triality = any(kind == ("D", 4) for kind, _ in self._g.factors)
         if not (is_triality and re.fullmatch("[vsc]{1,2}", mark)):
-            if mark not in ("", "s", "a", "S", "A"):  # these mark the symmetric part and the rest
+            if mark and mark not in SYMMETRY_MARKS:  # `symmetry` checks these
                 return None
             mark = ""
-        name = item.text + "bar" * item.bar + "'" * item.primes + mark
-        item.bar = False
+        name = item.text + ("bar" if item.bar else "") + "'" * item.primes + mark
+        item.bar, item.primes, item.sub = False, 0, []
+        return name
+
+    def _entry(self, item: Item) -> str:
+        """One name in a tuple or a subscript, where a star is a bar."""
+        item = replace(item)
+        if flat(item.sup) in STARS:
+            item.bar, item.sup = not item.bar, []
+        name = self._name(item) or "?"
+        self._report_marks(item)
         return name
 
     def _number(self, item: Item) -> str | None:
@@ -159,8 +188,10 @@ class _Translator:
             return item.text
         name = self._name(item)
         if name is None or item.accent:
+            item.sub, item.accent, item.primes = [], False, 0
             return self._counted("?", False)
         self.side.names.append(name)
+        self.side.has_bold_names |= item.bold
         return self._counted(OPEN + name + CLOSE, True)
 
     def _bracket(self, item: Item) -> str | None:
@@ -170,8 +201,9 @@ class _Translator:
         if is_list and all(part.text.isdigit() for part in entries):
             factors = sum(kind.letter != "U" for kind, _ in self._g.factors)
             if item.text == "(" and (factors > 1 or not all(part.is_plain for part in entries)):
-                names = [self._name(part) or "?" for part in entries]
+                names = list(map(self._entry, entries))
                 charges = "".join(f"({q})" for q in flat(item.sub).split(",") if q)
+                item.sub = []
                 return self._counted(f"({','.join(names)}){charges}", len(names) == factors)
         is_digits = content.isdigit() and entries[0].is_plain and len(content) == self._g.rank
         if is_list or (is_digits and (item.text == "[" or len(content) > 2)):
@@ -179,8 +211,11 @@ class _Translator:
                 return None
             return self._counted("?", False) if item.sub else self._weight(item.inside, "")
         inside, mark = self.sequence(item.inside), flat(item.sub).lower()
+        item.sub = []
         if mark not in ("s", "a"):
-            return None if mark else f"({inside})"
+            if mark:
+                self.side.unknown.append(f"the subscript {mark}")
+            return f"({inside})"
         # The symmetric or antisymmetric part of a square, or terms that are marked as such.
         parts = inside.split(" x ")
         if len(parts) == 2 and parts[0] == parts[1] and not re.search("[+-] ", inside):
@@ -191,29 +226,36 @@ class _Translator:
         """Pass over the (z) of χ(z)."""
         if not (rest and re.fullmatch(r"\(([a-z]|z_\{1\},.*)\)(\^.*)?", flat([rest[0]]))):
             return False
-        item.sup = item.sup or rest[0].sup
-        rest.popleft()
+        self._take_argument(item, rest)
         return True
 
+    def _take_argument(self, item: Item, rest: deque[Item]) -> list[Item]:
+        """What the next brackets hold. A superscript after them belongs to the item."""
+        argument = replace(rest.popleft())
+        if not item.sup:
+            item.sup, argument.sup = argument.sup, []
+        self._report_marks(argument)
+        return argument.inside
+
     def _irrep(self, item: Item, rest: deque[Item]) -> str | None:
-        index = item.sub
+        index, item.sub = item.sub, []
         if not index and rest and rest[0].text in ("(", "["):
-            argument = rest.popleft()
-            index, item.sup = argument.inside, item.sup or argument.sup
+            index = self._take_argument(item, rest)
         if not index:
             return None
         self._skip_argument(item, rest)
         if item.text == r"\chi" and rest and flat([rest[0]]) in ("(1)", "(0)"):
             return None  # a value of the character, not a product
         if item.accent or item.primes or re.search(r"[A-G]_|S[UOp]", flat(item.sup)):
-            item.sup = []
+            item.sup, item.accent, item.primes = [], False, 0
             return self._counted("?", False)
         if len(index) == 1 and index[0].text.isdigit() and not index[0].is_plain:
-            return self._number(index[0])
-        return self._weight(index, "chi" * (item.text == r"\chi"))
+            return self._operand(deque(index))
+        return self._weight(index, "chi" if item.text == r"\chi" else "")
 
     def _weight(self, items: list[Item], prefix: str) -> str:
         if len(items) == 1 and items[0].text in ("(", "["):
+            self._report_marks(items[0])
             items = items[0].inside
         text, rank = flat(items), self._g.rank
         if re.fullmatch(rf"{_FUNDAMENTAL}(\+{_FUNDAMENTAL})*", text):
@@ -253,11 +295,12 @@ class _Translator:
         inner = translate(self._g, coupling)
         self.side.parameters |= inner.letters
         self.side.unknown += inner.unknown
-        return self._scripted(item, self._weight(item.sub, "P").replace("]", f"; {inner.text}]"))
+        index, item.sub = item.sub, []
+        return self._scripted(item, self._weight(index, "P").replace("]", f"; {inner.text}]"))
 
     def _coefficient(self, item: Item, rest: deque[Item]) -> str | None:
         """a_{jk} and b_j are everyday symbols, so they count only beside the z_j."""
-        index = flat(item.sub)
+        index, item.sub = flat(item.sub), []
         indices = index.split(",") if "," in index or item.text == "b" else list(index)
         self._skip_argument(item, rest)
         if len(indices) != (2 if item.text == "a" else 1):
