@@ -42,7 +42,7 @@ def shared():
     return find
 
 
-def _forget_everything():
+def forget_everything():
     for name, module in list(sys.modules.items()):
         if name.startswith(("liealg", "verification")):
             for value in list(vars(module).values()):
@@ -55,9 +55,9 @@ def _forget_everything():
 @pytest.fixture
 def cold():
     """Empty caches before and after, so that a planted fault is reached and does not linger."""
-    _forget_everything()
+    forget_everything()
     yield
-    _forget_everything()
+    forget_everything()
 
 
 @pytest.fixture

@@ -11,24 +11,28 @@ point is moved by (1+p)^v and the work is done modulo a power of p.
 
 from __future__ import annotations
 
-import math
 import random
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from operator import mul
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from liealg.characters.determinants import Determinants, add_fractions
 from liealg.errors import InconsistencyError
 from liealg.exact import divide
 from liealg.limits import spend
-from liealg.roots.arrays import Weight
+from liealg.roots.arrays import Array, Weight, wide_type
 from liealg.roots.diagrams import extended_basis
 from liealg.roots.graphs import Factor, recognise, standard_matrix
 from liealg.roots.system import root_system
 from liealg.roots.types import SimpleType
 
 ORDER_BITS = 160
+# A row is x^e + sign·x^-e. Type D has an even and an odd determinant, and B and C only the odd.
+_SIGNS = {"A": [0], "D": [1, -1]}
 Vector = list[Fraction]
 
 
@@ -55,37 +59,6 @@ def _dot(first: Sequence[Any], second: Sequence[Any]) -> Any:
 
 def _residue(number: Fraction, modulus: int) -> int:
     return number.numerator * pow(number.denominator, -1, modulus) % modulus
-
-
-def _determinant(rows: list[list[int]], prime: int, modulus: int) -> tuple[int, int]:
-    """Modulo a power of the prime, as a numerator and a unit: inverting is the costly step."""
-    numerator = denominator = 1
-    while len(rows) > 1:
-        best, common = 0, 1
-        if rows[0][0] % prime == 0:  # take the entry that the prime divides least
-            common, best = min((math.gcd(row[0], modulus), k) for k, row in enumerate(rows))
-            if common == modulus:
-                return 0, 1
-        pivot, *tail = rows.pop(best)
-        unit = pivot // common
-        numerator = (-1) ** best * numerator * pivot % modulus
-        denominator = denominator * pow(unit, len(rows), modulus) % modulus
-        factors = [row[0] // common for row in rows]
-        rows = [
-            [(unit * a - factor * b) % modulus for a, b in zip(row[1:], tail)]
-            for factor, row in zip(factors, rows)
-        ]
-    return numerator * rows[0][0] % modulus, denominator
-
-
-def _add_fractions(fractions: Iterable[tuple[int, int]], modulus: int) -> tuple[int, int]:
-    numerator, denominator = 0, 1
-    for a, b in fractions:
-        numerator, denominator = (
-            (numerator * b + a * denominator) % modulus,
-            denominator * b % modulus,
-        )
-    return numerator, denominator
 
 
 class _Cosets(NamedTuple):
@@ -158,13 +131,30 @@ def _partial_sums(last: Any, steps: Sequence[Any]) -> list[Any]:
     return values[::-1]
 
 
+@lru_cache(maxsize=64)
+def _exponent_matrices(kind: SimpleType) -> list[Array]:
+    """For each classical factor and each coset: from labels to exponents, the least first."""
+    cosets = _cosets(kind)
+
+    def matrix(letter: str, coroots: list[Weight]) -> list[tuple[int, ...]]:
+        columns = (_doubled_coordinates(letter, list(labels))[::-1] for labels in zip(*coroots))
+        return list(zip(*columns))
+
+    return [
+        np.array(
+            [matrix(letter, [coroots[i] for i in nodes]) for _, coroots in cosets.signed_coroots]
+        )
+        for (letter, _), nodes in cosets.factors
+    ]
+
+
 class _Alternant:
     """The alternating sum of one simple factor at one point, up to a constant."""
 
     def __init__(
         self, kind: SimpleType, field: Field, logs: Weight, direction: Weight, precision: int
     ) -> None:
-        self._cosets = _cosets(kind)
+        self._kind, self._cosets = kind, _cosets(kind)
         self._prime, self.modulus = field.prime, field.prime**precision
         generator = pow(field.generator, field.prime ** (precision - 1), self.modulus)
         self._square_roots = []  # of e^{ε_i}, for each classical factor
@@ -180,31 +170,44 @@ class _Alternant:
                 * pow(1 + field.prime, _residue(v / 2, self.modulus), self.modulus)
                 for a, v in zip(logarithms, slopes)
             ])  # fmt: skip
-        self._powers = lru_cache(maxsize=4096)(self._compute_powers)
+        self._determinants = [
+            [
+                Determinants(partial(self._row, k, sign), self._prime, self.modulus)
+                for sign in _SIGNS.get(letter, [-1])
+            ]
+            for k, ((letter, _), _) in enumerate(self._cosets.factors)
+        ]
 
-    def _compute_powers(self, factor: int, exponent: int, sign: int) -> list[int]:
+    def _row(self, factor: int, sign: int, exponent: int) -> list[int]:
         powers = [pow(x, exponent, self.modulus) for x in self._square_roots[factor]]
         return [x + sign * pow(x, -1, self.modulus) for x in powers] if sign else powers
 
-    def _coset_term(self, sign: int, labels: list[int]) -> tuple[int, int]:
+    def _coset_term(self, sign: int, exponents: Sequence[list[int]]) -> tuple[int, int]:
         numerator, denominator = sign, 1
-        for k, ((letter, _), nodes) in enumerate(self._cosets.factors):
-            exponents = _doubled_coordinates(letter, [labels[i] for i in nodes])
-            matrices = (
-                [self._powers(k, exponent, parity) for exponent in exponents]
-                for parity in {"A": [0], "D": [1, -1]}.get(letter, [-1])
-            )
-            determinants = (_determinant(rows, self._prime, self.modulus) for rows in matrices)
-            a, b = _add_fractions(determinants, self.modulus)
+        for determinants, row in zip(self._determinants, exponents):
+            least, *others = row
+            # Only in type D can the least be negative: that turns the sign of the odd determinant.
+            # If it is 0, that determinant has a row of zeros.
+            terms = [
+                determinant((abs(least), *others))
+                for determinant in determinants[: 2 if least else 1]
+            ]
+            if least < 0:
+                terms[1] = -terms[1][0], terms[1][1]
+            a, b = add_fractions(terms, self.modulus)
             numerator, denominator = numerator * a, denominator * b
         return numerator, denominator
 
     def __call__(self, weight: Weight) -> int:
-        terms = (
-            self._coset_term(sign, [_dot(coroot, weight) for coroot in coroots])
-            for sign, coroots in self._cosets.signed_coroots
+        """For a weight with positive labels."""
+        matrices = _exponent_matrices(self._kind)
+        largest = max(int(np.abs(matrix).max()) for matrix in matrices)
+        column = np.array(weight, wide_type(largest * sum(weight)))
+        exponents = zip(*((matrix @ column).tolist() for matrix in matrices))
+        signs = (sign for sign, _ in self._cosets.signed_coroots)
+        numerator, denominator = add_fractions(
+            map(self._coset_term, signs, exponents), self.modulus
         )
-        numerator, denominator = _add_fractions(terms, self.modulus)
         return numerator * pow(denominator, -1, self.modulus) % self.modulus
 
 
@@ -233,4 +236,4 @@ class _Quotient:
         return numerator * self._inverse % self._modulus
 
 
-quotient_at = lru_cache(maxsize=256)(_Quotient)
+quotient_at = lru_cache(maxsize=128)(_Quotient)

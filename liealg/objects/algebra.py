@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -46,12 +47,13 @@ class LieAlgebra:
         self.cartan_matrix = graphs.cartan_matrix(self.factors)
         self.rank = len(self.cartan_matrix)
         self._system = root_system(self.cartan_matrix)
+        self._hash = hash(self.factors)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, LieAlgebra) and self.factors == other.factors
 
     def __hash__(self) -> int:
-        return hash(self.factors)
+        return self._hash
 
     def __reduce__(self) -> tuple[Any, ...]:
         return LieAlgebra, (self.spec, self.numbering)
@@ -97,7 +99,7 @@ class LieAlgebra:
         """The positive roots in Dynkin labels, in the order of `positive_roots`."""
         return self._system.root_labels
 
-    @property
+    @cached_property
     def fundamental_weights(self) -> tuple[Weight, ...]:
         """In Dynkin labels; `root_coordinates` gives them in the simple roots."""
         return tuple(map(self._system.fundamental, range(self.rank)))
@@ -124,10 +126,18 @@ class LieAlgebra:
 
     def weight(self, value: Any) -> Weight:
         """Any weight, in any accepted spelling, as a tuple of Dynkin labels."""
+        if self._is_plain_weight(value):
+            return value
         return spellings.read_weight(self.factors, value, dominant=False)
+
+    def _is_plain_weight(self, value: Any) -> bool:
+        """Most weights come from liealg itself, and need no reading."""
+        return type(value) is tuple and len(value) == self.rank and set(map(type, value)) == {int}
 
     def highest_weight(self, value: Any) -> Weight:
         """The labels of an irrep given by labels, by name or as a ring element."""
+        if self._is_plain_weight(value) and min(value) >= 0:
+            return value
         if _is_ring_element(value):
             return self.character(value).highest_weight
         return spellings.read_weight(self.factors, value)

@@ -147,8 +147,20 @@ def test_files_stored_in_format_one_still_open(command, tmp_path, monkeypatch):
     ] == verdicts
     assert command("liealg-verify", "show", STORED / "format-1.json", "--format", "html")[0] == 1
     shutil.copy(STORED / "format-1.journal", tmp_path)
-    monkeypatch.setattr(
-        "verification.sweeps.executors.judge", None
-    )  # every verdict must come from the journal
+    # Every verdict must come from the journal.
+    monkeypatch.setattr("verification.sweeps.sweep.judge", None)
     resumed = verification.check(STORED / "format-1.claims", journal=tmp_path / "format-1.journal")
     assert [result.verdict for result in resumed.results] == verdicts
+    assert "as liealg 0.1.0 gave them" in resumed.notes[-1]
+
+
+def test_a_first_release_journal_with_something_passed_over(tmp_path, monkeypatch):
+    shutil.copy(STORED / "passed-over.journal", tmp_path)
+    monkeypatch.setattr("verification.sweeps.sweep.judge", None)
+    report = verification.check(
+        STORED / "passed-over.tex", algebra="A2", journal=tmp_path / "passed-over.journal"
+    )
+    assert [result.verdict for result in report.results] == ["agrees"]
+    assert [(entry.line, entry.reason) for entry in report.skipped] == [
+        (2, "true of B2, which the text names")
+    ]

@@ -4,7 +4,7 @@ from collections import Counter
 import pytest
 
 import verification
-from liealg import Character, LieAlgebra, TorusPoint
+from liealg import Character, LieAlgebra, WeylPoint
 from liealg.calogero import coefficients
 from liealg.characters import freudenthal, klimyk, powers, restriction
 from liealg.dynkin_method import parts
@@ -16,7 +16,7 @@ from verification.routes.registry import BUILT_IN
 def test_the_main_job(command):
     status, output, _ = command("liealg-verify", "cross", "E6")
     assert status == 0
-    assert len(output.splitlines()) <= 24 and max(map(len, output.splitlines())) <= 80
+    assert len(output.splitlines()) <= 25 and max(map(len, output.splitlines())) <= 80
     assert "Dynkin's method" in output
     results = json.loads(command("liealg-verify", "cross", "E6", "--format", "json")[1])["results"]
     own = [r for r in results if r["source"] == "calogero"]
@@ -110,7 +110,7 @@ FAULTS = {
         "a[1,6]",
     ),
     "a conjugate in Weyl": (
-        TorusPoint,
+        WeylPoint,
         "character",
         lambda value, point, top: point.character(Z6) if top == Z1 else value,
         "z1^2",

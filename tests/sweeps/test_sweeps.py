@@ -12,7 +12,7 @@ from conftest import ROOT
 
 import verification
 from liealg import LieError
-from verification.sweeps import executors
+from verification.sweeps import cluster as connection
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals")
 SLOW = f"{ROOT / 'tests/slow_route.py'}:SlowRoute"
@@ -68,7 +68,7 @@ def test_a_dask_cluster_that_loses_a_worker_gives_the_serial_report(serial, tmp_
 
 def test_an_unreachable_scheduler_is_an_error(monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr(executors, "_CONNECT_SECONDS", 0.5)
+    monkeypatch.setattr(connection, "_ANSWER_SECONDS", 0.5)
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         with pytest.raises(LieError, match="cannot reach"):

@@ -27,7 +27,7 @@ def labels(g: LieAlgebra, entries: list[Any], dominant: bool = True) -> tuple[An
     else:
         found = list(map(linear_label, entries))
     check = g.highest_weight if dominant else g.weight
-    check([label.slope or label.offset for label in found])  # their signs for large n
+    check(tuple(label.slope or label.offset for label in found))  # their signs for large n
     if any(label.slope < 0 for label in found):
         raise LieError("a label or charge must not fall as the parameter grows")
     return tuple(label if label.slope else label.offset for label in found)

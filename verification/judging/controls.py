@@ -10,6 +10,7 @@ import random
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
+from liealg.limits import budget
 from liealg.notation import labels_text
 from verification.claims.expressions import Statement
 from verification.claims.model import Claim, Skipped
@@ -75,9 +76,10 @@ def judge_twin(original: Result, settings: Settings) -> Controls:
     """An outside route is asked only where no built-in one stands behind the original."""
     if any(name in registry.BUILT_IN for name in original.routes_that_say(AGREES)):
         settings = replace(settings, referees=(), routes=())
-    settings = replace(settings, routes=(*settings.routes, _Yes()), max_work=settings.spare_work)
+    settings = replace(settings, routes=(*settings.routes, _Yes()))
     text = _twin(original, settings.seed)
-    result = judge(Claim(original.algebra, original.numbering, text), settings)
+    with budget(settings.spare_work):
+        result = judge(Claim(original.algebra, original.numbering, text), settings)
     assert not isinstance(result, Skipped)
     deceived = set(result.routes_that_say(AGREES)) - {_Yes.name}
     is_refuted = bool(result.routes_that_say(DISAGREES))

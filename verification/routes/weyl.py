@@ -21,7 +21,7 @@ from verification.routes.evaluator import Couplings, Evaluator, Weight
 from verification.routes.plethysms import partition_of, schur, shared_foundation
 from verification.routes.protocol import AGREES, DISAGREES, BuiltInRoute, NotApplicable, Outcome
 
-_WORTH_A_LOOK_AT_DIMENSIONS = 10**8  # steps
+_WORTH_A_LOOK_AT_DIMENSIONS = 2 * 10**7  # steps
 _point = lru_cache(maxsize=64)(WeylPoint)
 _gradient = lru_cache(maxsize=256)(WeylPoint.gradient)
 
@@ -45,6 +45,9 @@ class Dimensions(Evaluator[list[Fraction]]):
 
     def multiply(self, first: list[Fraction], second: list[Fraction]) -> list[Fraction]:
         return [first[0] * second[0]]
+
+    def is_zero(self, value: list[Fraction]) -> bool:
+        return value[0] == 0
 
     def indexed_orbit(self, top: Weight, couplings: Couplings) -> list[Fraction]:
         return [Fraction(self.g.orbit_size(top))]

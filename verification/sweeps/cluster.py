@@ -77,7 +77,7 @@ def connect(address: str) -> Iterator[tuple[futures.Executor, Callable[[], None]
     except (OSError, ValueError, TypeError) as error:
         raise LieError(f"cannot reach a Dask scheduler at {address}: {error}") from None
     watch = _Watch(client, address)
-    with _quiet("distributed.client"), _quiet("distributed.batched"):
+    with _quiet("distributed.client"), _quiet("distributed.batched"), _quiet("tornado.application"):
         try:
             watch.await_workers()
             yield client.get_executor(pure=False), watch.check

@@ -12,7 +12,7 @@ from dataclasses import replace
 from itertools import combinations, combinations_with_replacement
 from typing import Any
 
-from liealg import Character, Embedding, LieAlgebra, LieError
+from liealg import Character, Embedding, InconsistencyError, LieAlgebra, LieError
 from liealg.calogero import CalogeroSutherland
 from liealg.notation import labels_text
 from verification.claims.model import Claim, Form
@@ -140,12 +140,13 @@ def _wide_labels(g: LieAlgebra) -> Iterator[Claim]:
 
 def _branchings_to(embedding: Embedding, target: str) -> Iterator[Claim]:
     g, h = embedding.algebra, embedding.subalgebra
-    g.embedding(h, embedding.projection)  # it must pass the tests that a user's matrix must pass
+    # Every route takes the projection on trust. So it must pass the tests for a user's matrix,
+    # and nothing may commute with a maximal subalgebra but its own centre.
+    centraliser = g.embedding(h, embedding.projection).restrict(g.adjoint()).invariants()
+    if centraliser != h.name.count("U(1)"):
+        raise InconsistencyError(f"{h} is not maximal: its centraliser has dimension {centraliser}")
     for v in dict.fromkeys([_smallest(g), g.adjoint()]):
         yield claim(g, "branchings", f'branch({v}, "{target}")', "freudenthal", _LABELS)
-    # Nothing commutes with a maximal subalgebra but its own centre.
-    centre = h.name.count("U(1)")
-    yield claim(g, "invariants", f'invariants(branch({g.adjoint()}, "{target}")) = {centre}')
 
 
 def _branchings(g: LieAlgebra) -> Iterator[Claim]:

@@ -96,7 +96,7 @@ def _excuse(g: LieAlgebra, left: Side, right: Side, relation: str) -> Found | No
         return Found("skipped", "cut short by dots")
     labelled = left.own + right.own - len(left.names + right.names)
     factors = set(re.findall(r"\d[\w']*", left.text)) - {"1"} if " x " in left.text else names
-    if (foreign and not labelled) or (missing and factors and factors <= missing):
+    if not labelled and (foreign or (missing and factors and factors <= missing)):
         return OTHER_ALGEBRA
     if relation in (":=", r"\coloneqq", r"\equiv"):
         return Found("skipped", "a definition")
