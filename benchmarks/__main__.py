@@ -30,7 +30,8 @@ def _against_lie(chosen: list[cases.Case], args: argparse.Namespace) -> Rows:
     if not shutil.which("lie"):
         sys.exit("this comparison needs LiE: a program named lie on the PATH")
     with_sage = HAS_SAGE and args.sage_seconds > 0 and chosen is cases.AGAINST_LIE
-    yield ["work", "liealg s", "MB", "LiE s", "LiE MB", "ratio"] + ["Sage s"] * with_sage
+    headers = ["work", "liealg s", "MB", "LiE s", "LiE MB", "ratio"]
+    yield [*headers, "Sage s"] if with_sage else headers
     ratios = []
     for case in chosen:
         ours, theirs = _finished(measuring.job("ours", case)), measuring.lie(case)

@@ -78,7 +78,7 @@ def _lie_call(case: Case) -> str:
         return f"branch({weight},{case.other},{matrix},{case.algebra})"
     if isinstance(case.other, tuple):
         weight += "," + labels_text(case.other)
-    degree = f"{case.other}," * isinstance(case.other, int)
+    degree = f"{case.other}," if isinstance(case.other, int) else ""
     return f"{_LIE_FUNCTIONS[case.operation]}({degree}{weight},{case.algebra})"
 
 

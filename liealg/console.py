@@ -129,7 +129,9 @@ def run(
     except LieError as error:
         message = f"error: {error}"
     except OSError as error:
-        message = f"error: {error.strerror or error}" + f": {error.filename}" * bool(error.filename)
+        message = f"error: {error.strerror or error}"
+        if error.filename:
+            message += f": {error.filename}"
     except MemoryError:
         message = "error: out of memory; this work is too large for the machine"
     print(f"{parser.prog}: {message}", file=sys.stderr)

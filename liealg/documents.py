@@ -67,7 +67,7 @@ def _latex_table(headers: Sequence[str], rows: list[list[str]]) -> str:
     body = _tabulated(escaped[0], escaped[1:], "latex_raw").splitlines()[1:-1]
     body.insert(3, r"\endhead")  # after the rule, the headers and the rule
     columns = "".join(paragraph if flag else "l" for flag in long)
-    size = r"\footnotesize\setlength{\tabcolsep}{3pt}" * is_wide
+    size = r"\footnotesize\setlength{\tabcolsep}{3pt}" if is_wide else ""
     return "\n".join([rf"{{{size}\begin{{longtable}}[l]{{{columns}}}", *body, r"\end{longtable}}"])
 
 
@@ -120,7 +120,9 @@ class Document:
                 style == "text" or (style, previous) == ("markdown", kind)
             )
             tight |= style == "text" and previous == "heading"
-            output += ("\n" if tight else "\n\n") * bool(output) + write(kind, content)
+            if output:
+                output += "\n" if tight else "\n\n"
+            output += write(kind, content)
             previous = kind
         output = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", output)  # no terminal controls
         return f"{_PREAMBLE}\n{output}\n\\end{{document}}" if style == "latex" else output

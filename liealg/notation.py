@@ -73,16 +73,22 @@ def name_latex(name: str) -> str:
 
 def number_text(number: int | Fraction, syntax: str = "text") -> str:
     if syntax == "latex" and number.denominator != 1:
-        sign = "-" * (number < 0)
+        sign = "-" if number < 0 else ""
         return rf"{sign}\frac{{{abs(number.numerator)}}}{{{number.denominator}}}"
     return str(number)
 
 
+def power_text(base: str, exponent: int, syntax: str = "text") -> str:
+    if exponent == 1:
+        return base
+    return f"{base}^{{{exponent}}}" if syntax == "latex" else f"{base}^{exponent}"
+
+
 def monomial_text(exponents: Sequence[int], syntax: str = "text") -> str:
     """A product of the z_j; the empty product is the empty string."""
-    variable, power = ("z_{{{}}}", "^{{{}}}") if syntax == "latex" else ("z{}", "^{}")
+    variable = "z_{{{}}}" if syntax == "latex" else "z{}"
     return times(syntax).join(
-        variable.format(j) + power.format(n) * (n > 1) for j, n in enumerate(exponents, 1) if n
+        power_text(variable.format(j), n, syntax) for j, n in enumerate(exponents, 1) if n
     )
 
 
@@ -107,6 +113,8 @@ def sum_text(
             body = symbol
         else:
             body = size + (times(syntax) + symbol if symbol else "")
-        negative = written.startswith("-")
-        pieces.append((("- " if negative else "+ ") if pieces else "-" * negative) + body)
+        if written.startswith("-"):
+            pieces.append(f"- {body}" if pieces else f"-{body}")
+        else:
+            pieces.append(f"+ {body}" if pieces else body)
     return " ".join(pieces) or "0"

@@ -40,7 +40,8 @@ def _draw_bond(axes: Any, long: Array, short: Array, bonds: int, has_arrow: bool
     lines = 2 if bonds == 4 else bonds  # extended A1: two lines, with an arrow each way
     for shift in (np.arange(lines) - (lines - 1) / 2) * 0.09:
         axes.plot(*np.transpose([long + shift * across, short + shift * across]), "k", lw=1.3)
-    for sign, place in [(1, 0.7), (-1, 0.3)] if bonds == 4 else [(1, 0.58)] * has_arrow:
+    arrows = [(1, 0.58)] if has_arrow else []
+    for sign, place in [(1, 0.7), (-1, 0.3)] if bonds == 4 else arrows:
         tip = long + place * (short - long)
         back = tip - 0.16 * sign * along
         axes.plot(*np.transpose([back + 0.17 * across, tip, back - 0.17 * across]), "k", lw=1.3)
@@ -53,7 +54,7 @@ def dynkin_figure(g: Any, extended: bool = False) -> Any:
     places = {node: np.array(at, float) for node, at in diagrams.layout(graph).items()}
     right, top = np.max(list(places.values()), axis=0)
     figure, axes = _figure(
-        max(2.5, 0.8 * right + 1), 0.8 * top + 1.4, "Extended " * extended + g.name
+        max(2.5, 0.8 * right + 1), 0.8 * top + 1.4, f"Extended {g}" if extended else g.name
     )
     length = graph.nodes(data="length")
     for *ends, bonds in graph.edges(data="bonds"):
@@ -62,7 +63,7 @@ def dynkin_figure(g: Any, extended: bool = False) -> Any:
     for node, (x, y) in places.items():
         face = "white" if node else "lightgray"
         axes.plot(x, y, "o" if length[node] else "x", ms=15, mec="k", mfc=face, mew=1.3)
-        axes.text(x + 0.3 * bool(y), y + (0.15 if y else -0.38), node, ha="center", va="center")
+        axes.text(x + (0.3 if y else 0), y + (0.15 if y else -0.38), node, ha="center", va="center")
     axes.set(xlim=(-0.5, right + 0.5), ylim=(-0.6, top + 0.4))
     return figure
 

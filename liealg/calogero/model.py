@@ -252,7 +252,9 @@ class CalogeroSutherland:
         letter = "chi" if is_unit else "P"
         if syntax == "sage":
             return f"{letter}({labels})"
-        return f"{letter}[{labels}{f'; {self.kappa_text}' * (syntax == 'text' and not is_unit)}]"
+        if syntax == "text" and not is_unit:
+            return f"{letter}[{labels}; {self.kappa_text}]"
+        return f"{letter}[{labels}]"
 
     def _operator_text(self, syntax: str, most: int | None) -> str:
         derivative = {

@@ -92,15 +92,14 @@ def to_fraction(number: Any) -> Fraction:
 
 def _factor_text(factor: Any, power: int, syntax: str, alone: bool = False) -> str:
     names = [sympy.latex(s) if syntax == "latex" else s.name for s in factor.ring.symbols]
-    raised = "^{{{}}}" if syntax == "latex" else "^{}"
 
     def monomial(exponents: Weight) -> str:
-        powers = (name + raised.format(n) * (n > 1) for name, n in zip(names, exponents) if n)
+        powers = (notation.power_text(name, n, syntax) for name, n in zip(names, exponents) if n)
         return notation.times(syntax).join(powers)
 
     body = notation.sum_text(((to_fraction(c), monomial(e)) for e, c in factor.terms()), syntax)
     bare = len(factor) == 1 or (alone and power == 1)
-    return (body if bare else f"({body})") + raised.format(power) * (power > 1)
+    return notation.power_text(body if bare else f"({body})", power, syntax)
 
 
 def coefficient_text(element: Any, syntax: str) -> notation.Coefficient:
@@ -115,14 +114,14 @@ def coefficient_text(element: Any, syntax: str) -> notation.Coefficient:
     for number, sign in ((abs(constant.numerator), 1), (constant.denominator, -1)):
         chosen = [(factor, sign * power) for factor, power in factors if sign * power > 0]
         alone = syntax == "latex" and is_fraction and number == 1 and len(chosen) == 1
-        pieces = [str(number)] * (number > 1 or not chosen)
+        pieces = [str(number)] if number > 1 or not chosen else []
         sides.append(pieces + [_factor_text(*pair, syntax, alone) for pair in chosen])
     above, below = (notation.times(syntax).join(side) for side in sides)
     if is_fraction and syntax == "latex":
         above = rf"\frac{{{above}}}{{{below}}}"
     elif is_fraction:
         above += f"/({below})" if len(sides[1]) > 1 else f"/{below}"
-    return "-" * (constant < 0) + above
+    return f"-{above}" if constant < 0 else above
 
 
 def sum_of_terms(terms: Mapping[str, Any], syntax: str, most: int | None = None) -> str:

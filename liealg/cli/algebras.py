@@ -34,7 +34,8 @@ def info(args: Namespace) -> str:
         )
     physics = "x".join(kind.physics_name for kind, _ in g.factors)
     order = g.numbering if g.spec == g.name else "the matrix's"
-    document = Document(g.name + f" = {physics}" * (physics != g.name) + f", in {order} numbering")
+    names = g.name if physics == g.name else f"{g} = {physics}"
+    document = Document(f"{names}, in {order} numbering")
     document.paragraph(
         f"Rank {g.rank}, dimension {g.dimension}, {len(g.positive_roots)} positive roots, "
         f"Weyl group of order {g.weyl_group_order}."

@@ -87,9 +87,9 @@ def hamiltonian(args: Namespace) -> str:
     def symbol(at: str) -> str:
         if syntax == "latex":
             return f"{'a' if ',' in at else 'b'}_{{{at}}}"
-        return (
-            f"a[{at}]" if "," in at else f"b[{at}{f'; {cs.kappa_text}' * (cs.kappa_text != '1')}]"
-        )
+        if "," in at:
+            return f"a[{at}]"
+        return f"b[{at}]" if cs.kappa_text == "1" else f"b[{at}; {cs.kappa_text}]"
 
     note = (
         "L is the sum of a[j,k] d_j d_k over all ordered pairs, with a[j,k] = a[k,j], plus the "
@@ -114,9 +114,9 @@ def _family(args: Namespace, cs: CalogeroSutherland, varying: list[str]) -> str:
                 raise InconsistencyError(f"the operator contradicts the series at {member}")
             checked.append(str(n))
     note = f"Derived for every {family.symbol} in this range by Brauer-Klimyk"
-    note += (
-        f"; the operator confirms {family.symbol} = {' and '.join(checked)}" * bool(checked) + "."
-    )
+    if checked:
+        note += f"; the operator confirms {family.symbol} = {' and '.join(checked)}"
+    note += "."
     if args.format == "json":
         terms = [
             {"labels": family.labels(w), "multiplicity": str(n)} for w, n in family.terms.items()

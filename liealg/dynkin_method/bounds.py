@@ -8,7 +8,7 @@ from operator import add
 from typing import NamedTuple
 
 from liealg.errors import InconsistencyError
-from liealg.notation import labels_text
+from liealg.notation import labels_text, sum_text
 from liealg.roots.arrays import Terms, Weight
 from liealg.roots.dominant import dominant_below
 from liealg.roots.system import RootSystem
@@ -120,5 +120,5 @@ Lookup = Callable[[RootSystem, Weight, Weight], Terms | None]
 
 def equation_text(equation: Equation) -> str:
     terms = equation.coefficients.items()
-    left = " + ".join(f"{c} " * (c > 1) + f"N{labels_text(mu)}" for mu, c in terms)
+    left = sum_text((c, f"N{labels_text(mu)}") for mu, c in terms)
     return f"{left} = {equation.total}"

@@ -82,5 +82,5 @@ def apply(bounds: Bounds) -> None:
     bounds.close_step(
         "Dimensions",
         f"The dimensions must add up to {bounds.total}, so {equation_text(balance)}. Within the "
-        f"bounds{', and with the relations above,' * bool(relations)} this has {outcome}.",
+        f"bounds{', and with the relations above,' if relations else ''} this has {outcome}.",
     )

@@ -242,10 +242,8 @@ class Character:
         def symbol(top: Weight, count: int) -> str:
             labels = notation.labels_text(top)
             if name := names.name_of(self._algebra.factors, top):
-                return (
-                    r"{\cdot}\," * (abs(count) > 1)
-                    + f"{{{notation.name_latex(name)}}}_{{{labels}}}"
-                )
+                dot = r"{\cdot}\," if abs(count) > 1 else ""
+                return f"{dot}{{{notation.name_latex(name)}}}_{{{labels}}}"
             return labels
 
         terms = (

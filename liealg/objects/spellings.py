@@ -131,7 +131,7 @@ def read_weight(factors: Sequence[Factor], value: Any, dominant: bool = True) ->
         entries = as_list(value, "a weight")
     if len(entries) != rank:
         raise LieError(
-            f"{algebra} needs {rank} Dynkin label{'s' * (rank > 1)}, "
+            f"{algebra} needs {rank} Dynkin label{'s' if rank > 1 else ''}, "
             f"but {shown(value)} has {len(entries)}"
         )
     weight = tuple(as_integer(entry, "a Dynkin label") for entry in entries)

@@ -118,13 +118,14 @@ def _classical_splittings(kind: SimpleType) -> Iterator[tuple[str, list[Weight]]
     size = kind.rank + 1 if series == "su" else 2 * kind.rank + (kind.letter == "B")
     # The stabiliser of a form, or of a subspace.
     if series == "su" and size > 2:
-        for name, top in [_vector("so", size)] + [_vector("sp", size)] * (size % 2 == 0):
+        for form in ("so",) if size % 2 else ("so", "sp"):
+            name, top = _vector(form, size)
             yield name, [top]
     for odd in range(1, size // 2 + 1, 2) if kind.letter == "D" else ():
         name, top = _vector("so", size - odd)
         other, other_top = _vector("so", odd) if odd > 1 else ("", ())
         terms = [top + (0,) * len(other_top), (0,) * len(top) + other_top]
-        yield name + f"x{other}" * (odd > 1), terms
+        yield f"{name}x{other}" if other else name, terms
     # The stabiliser of a tensor product. With so(4) in so(n), it lies in sp(2) x sp(n/2).
     pairs = {"su": [("su", "su")], "sp": [("sp", "so")], "so": [("so", "so"), ("sp", "sp")]}
     for pair in pairs[series]:

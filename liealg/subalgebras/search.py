@@ -37,7 +37,8 @@ def telling_weights(system: RootSystem, factors: Sequence[Factor]) -> list[Weigh
     for kind, places in factors:
         if kind != U1:
             nodes.append(places[defining_node(kind)])
-            nodes += [places[-1]] * (kind.letter == "D" and kind.rank <= 16)
+            if kind.letter == "D" and kind.rank <= 16:
+                nodes.append(places[-1])
     return list(map(system.fundamental, nodes))
 
 
