@@ -42,9 +42,22 @@ def _wrap(text: str, first: str = "", rest: str = "") -> str:
     )
 
 
+def _terms(text: str) -> list[str]:
+    """The formula, cut at each sign outside brackets."""
+    terms, start, depth = [], 0, 0
+    for found in re.finditer(r"[(\[]|[)\]]| (?=[+-] )", text):
+        if found[0] != " ":
+            depth += 1 if found[0] in "([" else -1
+        elif depth <= 0:
+            terms.append(text[start : found.start()])
+            start = found.end()
+    return [*terms, text[start:]]
+
+
 def _wrap_formula(text: str, first: str, rest: str) -> str:
-    """Break only before a sign: that is also how a claims file continues a statement."""
-    return _wrap(re.sub(r" (?![+-] )", "\0", text), first, rest).replace("\0", " ")
+    """Break only between terms, before a sign: a claims file continues a statement that way."""
+    glued = " ".join(term.replace(" ", "\0") for term in _terms(text))
+    return _wrap(glued, first, rest).replace("\0", " ")
 
 
 def _tabulated(headers: Sequence[str], rows: list[list[str]], style: str) -> str:

@@ -25,7 +25,11 @@ from verification.sweeps.sweep import Sweep, sweep
 def _operators(results: Iterable[Result]) -> dict[str, str]:
     used = dict.fromkeys(r.algebra for r in results if "calogero" in (r.source, *r.routes))
     algebras = {spec: algebra_of(spec, "bourbaki") for spec in used}
-    return {spec: CalogeroSutherland(g).derived_from for spec, g in algebras.items() if g.is_simple}
+    return {
+        spec: CalogeroSutherland(g, independent=True).derived_from
+        for spec, g in algebras.items()
+        if g.is_simple
+    }
 
 
 def _report(title: str, done: Sweep, options: Options) -> Report:

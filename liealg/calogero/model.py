@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import cached_property, reduce
+from functools import cached_property, partial, reduce
 from itertools import combinations_with_replacement
 from types import MappingProxyType
 from typing import Any
@@ -12,8 +12,9 @@ from typing import Any
 import sympy
 
 from liealg import notation
-from liealg.calogero import factored, origins, symbolic
+from liealg.calogero import deformed_family, factored, origins, symbolic
 from liealg.calogero.couplings import Coupling, as_scalars, read_couplings, symbol_names
+from liealg.calogero.deformed_family import DeformedFamily
 from liealg.calogero.polynomials import Polynomial, multiply
 from liealg.characters import klimyk
 from liealg.errors import LieError, PoleError, shown
@@ -30,7 +31,8 @@ class CalogeroSutherland:
 
     The sum runs over all ordered pairs, and L has the eigenvalues 2(λ, λ+2ρ_κ). `kappa` is a
     rational number or a symbol, or {"long": ..., "short": ...}. At 1 the eigenfunctions are the
-    irreducible characters; in general they are the Heckman-Opdam polynomials.
+    irreducible characters; in general they are the Heckman-Opdam polynomials. With
+    `independent`, it is derived by Dynkin's method wherever that serves, which takes longer.
 
     >>> cs = CalogeroSutherland("E6")
     >>> cs.a(1, 6)
@@ -39,7 +41,7 @@ class CalogeroSutherland:
     z1**2 - z3 - z6
     """
 
-    def __init__(self, g: Any, kappa: Any = 1) -> None:
+    def __init__(self, g: Any, kappa: Any = 1, *, independent: bool = False) -> None:
         self.algebra = as_algebra(g)
         self.algebra.require_simple("the Calogero-Sutherland operator")
         self._system, self._kappa = self.algebra._system, kappa
@@ -47,7 +49,9 @@ class CalogeroSutherland:
         given = kappa.values() if isinstance(kappa, Mapping) else [kappa]
         own = {symbol.name: symbol for symbol in given if isinstance(symbol, sympy.Symbol)}
         self.symbols = tuple(own.get(n, sympy.Symbol(n)) for n in symbol_names(self.couplings))
-        self._operator = origins.operator_at(self._system, self.couplings)
+        self._independent = independent
+        self.origin = origins.origin_of(self._system, independent)
+        self._operator = origins.operator_at(self._system, self.origin, self.couplings)
         self._coefficients = self._operator.coefficients
         self._monomials = self._coefficients.monomials
         self._sympy = symbolic.SympyRing(self._monomials, self.symbols)
@@ -59,10 +63,13 @@ class CalogeroSutherland:
         if any(not isinstance(c, str) and c < 0 for c in self.couplings):
             is_single = len(set(self.couplings)) == 1
             self._solved = ("κ",) * len(self.couplings) if is_single else ("κ_long", "κ_short")
-        self._solver = origins.operator_at(self._system, self._solved)
+        self._solver = origins.operator_at(self._system, self.origin, self._solved)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return CalogeroSutherland, (self.algebra, self._kappa)
+        return partial(CalogeroSutherland, independent=self._independent), (
+            self.algebra,
+            self._kappa,
+        )
 
     @property
     def kappa_text(self) -> str:
@@ -74,9 +81,7 @@ class CalogeroSutherland:
     @property
     def derived_from(self) -> str:
         """What the operator's coefficients rest on."""
-        if origins.follows_article(self._system):
-            return "the quadratic series by Dynkin's method"
-        return "the quadratic series by Freudenthal multiplicities and Brauer-Klimyk"
+        return origins.ORIGINS[self.origin]
 
     def _node(self, index: Any) -> int:
         node = as_integer(index, "an index of the operator")
@@ -159,7 +164,28 @@ class CalogeroSutherland:
 
     def series(self, m: Any, n: Any, *more: Any) -> Mapping[Weight, Any]:
         """The product of eigenfunctions as a sum of them: the deformed Clebsch-Gordan series."""
-        tops = [self.algebra.highest_weight(factor) for factor in (m, n, *more)]
+        terms = self._series([m, n, *more]).items()
+        return MappingProxyType({top: self._sympy.number(c) for top, c in terms})
+
+    def series_text(self, *factors: Any, syntax: str = "text") -> str:
+        """`export` of `series`. With symbols it is much quicker than the two in turn."""
+        terms = self._series(factors).items()
+        symbols = {
+            self.eigenfunction_symbol(top, syntax): self._sympy.coefficient(c) for top, c in terms
+        }
+        return symbolic.sum_of_terms(symbols, notation.read_syntax(syntax))
+
+    def family(self, first: Any, labels: Any) -> DeformedFamily:
+        """The product of a minuscule or quasi-minuscule eigenfunction with a whole family.
+
+        >>> CalogeroSutherland("A1", "k").family([1], "n")
+        P[n+1; k] + n (n + 2 k - 1)/((n + k) (n + k - 1)) P[n-1; k] for n >= 1
+        """
+        top = self.algebra.highest_weight(first)
+        return deformed_family.derive(self._system, top, labels, self.couplings, self.kappa_text)
+
+    def _series(self, factors: Sequence[Any]) -> dict[Weight, factored.Scalar]:
+        tops = list(map(self.algebra.highest_weight, factors))
         highest = tuple(map(sum, zip(*tops)))
         self._require(highest, 0)
         keys = list(map(self._monomials.key, tops))
@@ -168,13 +194,11 @@ class CalogeroSutherland:
             for key in [*keys, *series]:
                 self._substituted(self._solver.eigenfunction(key), self._monomials.exponents(key))
         terms = self._substituted(series, highest).items()
-        return MappingProxyType(
-            {self._monomials.exponents(k): self._sympy.number(c) for k, c in terms}
-        )
+        return {self._monomials.exponents(key): coefficient for key, coefficient in terms}
 
     def polynomial(self, character: Any) -> Any:
         """A character-ring element as a polynomial in the z_j, whatever the coupling."""
-        unit = origins.character_operator(self._system)
+        unit = origins.character_operator(self._system, self.origin)
         terms = self.algebra.irrep(character).terms.items()
         parts = ((count, unit.eigenfunction(self._require(top, unit=True))) for top, count in terms)
         return self._sympy.polynomial(combine(parts))
@@ -185,7 +209,7 @@ class CalogeroSutherland:
         for exponents, value in self._sympy.element(polynomial).items():
             count = as_integer(self.ring.domain.to_sympy(value), "a coefficient of a character")
             terms[self._require(exponents, 0, unit=True)] = count
-        series = origins.character_operator(self._system).expand(terms)
+        series = origins.character_operator(self._system, self.origin).expand(terms)
         return Character(self.algebra, {self._monomials.exponents(k): n for k, n in series.items()})
 
     @cached_property

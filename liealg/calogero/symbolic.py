@@ -26,7 +26,7 @@ class SympyRing:
         domain = sympy.QQ.frac_field(*symbols) if symbols else sympy.QQ
         self.ring = sympy.ring([f"z{j + 1}" for j in range(len(monomials.variables))], domain)[0]
 
-    def _element(self, value: Scalar) -> Any:
+    def coefficient(self, value: Scalar) -> Any:
         if not self._symbols and not isinstance(value, Factored):
             return sympy.QQ(value.numerator, value.denominator)
         # Ours is in lowest terms with a positive leading denominator, as sympy requires.
@@ -42,14 +42,14 @@ class SympyRing:
         result = self.ring.zero
         for key, value in terms.items():
             scaled = value if divisor == 1 else value * Fraction(1, divisor)
-            result[self._monomials.exponents(key)] = self._element(scaled)
+            result[self._monomials.exponents(key)] = self.coefficient(scaled)
         return result
 
     def number(self, value: Scalar) -> Any:
         """An int, a Fraction, or a factored sympy expression."""
         if not self._symbols and not isinstance(value, Factored):
             return value.numerator if value.denominator == 1 else value
-        constant, factors = _factors(self._element(value))
+        constant, factors = _factors(self.coefficient(value))
         product = sympy.Mul(*(factor.as_expr() ** power for factor, power in factors))
         return sympy.factor_terms(sympy.Rational(constant) * product)
 
@@ -106,7 +106,13 @@ def coefficient_text(element: Any, syntax: str) -> notation.Coefficient:
     """A coefficient as a number, or as a factored quotient written in the syntax."""
     if not hasattr(element, "numer") or not hasattr(element, "field"):
         return to_fraction(element)
-    constant, factors = _factors(element)
+    return factors_text(*_factors(element), syntax)
+
+
+def factors_text(
+    constant: Fraction, factors: list[tuple[Any, int]], syntax: str
+) -> notation.Coefficient:
+    """A constant times powers of polynomials."""
     if not factors:
         return constant
     is_fraction = constant.denominator > 1 or any(power < 0 for _, power in factors)

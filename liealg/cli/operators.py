@@ -16,6 +16,7 @@ from liealg.objects import families
 
 if TYPE_CHECKING:
     from liealg.calogero import CalogeroSutherland
+    from liealg.objects.character import Character
 
 _CODE = ("mathematica", "sage")
 _INSTANCE_WORK = 10**8
@@ -24,7 +25,7 @@ _INSTANCE_WORK = 10**8
 def _operator(args: Namespace) -> CalogeroSutherland:
     from liealg.calogero import CalogeroSutherland  # imports sympy, which other commands avoid
 
-    return CalogeroSutherland(args.g, args.kappa)
+    return CalogeroSutherland(args.g, args.kappa, independent=args.independent)
 
 
 def _syntax(args: Namespace) -> str:
@@ -100,10 +101,43 @@ def hamiltonian(args: Namespace) -> str:
     )
 
 
+def _condition(symbol: str, start: int, syntax: str) -> str:
+    shapes = {
+        "latex": r" \quad ({} \ge {})",
+        "mathematica": " (* for {} >= {} *)",
+        "sage": "  # for {} >= {}",
+    }
+    return shapes.get(syntax, " for {} >= {}").format(symbol, start)
+
+
+def _deformed_family(
+    args: Namespace, cs: CalogeroSutherland, fixed: list[Character], labels: str
+) -> str:
+    if len(fixed) > 1:
+        raise LieError(f"at kappa = {cs.kappa_text}, a series in n takes just one other factor")
+    family, syntax = cs.family(fixed[0], labels), _syntax(args)
+    if args.format == "json":
+        terms = [
+            {"labels": family.labels(w), "coefficient": family.coefficient(w, "sage")}
+            for w in family.terms
+        ]
+        return common.as_json(
+            args, kappa=cs.kappa_text, parameter=family.symbol, start=family.start, terms=terms
+        )
+    right = family.export(syntax) + _condition(family.symbol, family.start, syntax)
+    if args.format in _CODE:
+        return right
+    left = f"{cs.eigenfunction_symbol(fixed[0], syntax)} {family.member(family.base, syntax)}"
+    note = f"P is the monic eigenfunction at kappa = {cs.kappa_text}. Derived by the Pieri formula."
+    return _equations(args, "", [f"{left} = {right}"], note)
+
+
 def _family(args: Namespace, cs: CalogeroSutherland, varying: list[str]) -> str:
-    if len(varying) > 1 or cs.kappa_text != "1":
-        raise LieError("a series in n needs kappa = 1 and only one factor that varies")
+    if len(varying) > 1:
+        raise LieError("only one factor of a series may have labels in n")
     fixed = [common.read_irrep(args, text) for text in args.factors if text not in varying]
+    if cs.kappa_text != "1":
+        return _deformed_family(args, cs, fixed, varying[0])
     family, syntax = math.prod(fixed[1:], start=fixed[0]).family(varying[0]), _syntax(args)
     # The series is derived by Brauer-Klimyk. The operator checks the instances that it can afford.
     checked = []
@@ -127,12 +161,7 @@ def _family(args: Namespace, cs: CalogeroSutherland, varying: list[str]) -> str:
     left = times(syntax).join(shape.format(text[1:-1]) for text in labels)
     summands = ((n, family.labels(w, syntax)[1:-1]) for w, n in family.terms.items())
     right = sum_text(((n, shape.format(text)) for n, text in summands), syntax)
-    condition = {
-        "latex": r" \quad ({} \ge {})",
-        "mathematica": " (* for {} >= {} *)",
-        "sage": "  # for {} >= {}",
-    }.get(syntax, " for {} >= {}")
-    right += condition.format(family.symbol, family.start)
+    right += _condition(family.symbol, family.start, syntax)
     return right if args.format in _CODE else _equations(args, "", [f"{left} = {right}"], note)
 
 
@@ -142,6 +171,7 @@ def series(args: Namespace) -> str:
     liealg series E6 1,0,0,0,0,0 0,0,0,0,0,1
     liealg series A2 1,0 0,1 --kappa 1/2
     liealg series E6 1,0,0,0,0,0 0,0,0,n,0,0
+    liealg series E6 27 n,0,0,0,0,0 --kappa k
     """
     cs, syntax = _operator(args), _syntax(args)
     args.factors = [args.first, *args.more]
@@ -174,6 +204,11 @@ def register(commands: Any) -> None:
     for parser in parsers.values():
         parser.add_argument(
             "--kappa", default="1", help="1/2, 0.5, k or long=k,short=l; default: 1"
+        )
+        parser.add_argument(
+            "--independent",
+            action="store_true",
+            help="derive the operator by Dynkin's method, as liealg-verify does",
         )
     parsers[character].add_argument("irrep", help="by labels or by name")
     parsers[character].add_argument(

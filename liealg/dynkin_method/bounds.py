@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from operator import add
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from liealg.errors import InconsistencyError
 from liealg.notation import labels_text, sum_text
 from liealg.roots.arrays import Terms, Weight
 from liealg.roots.dominant import dominant_below
+from liealg.roots.graphs import isomorphisms
 from liealg.roots.system import RootSystem
 
 
@@ -47,7 +48,7 @@ class Step:
 
 
 class Equation(NamedTuple):
-    """Σ coefficients[μ]·N_μ = total, with positive coefficients."""
+    """Σ coefficients[μ]·N_μ = total. Those that are kept have positive coefficients."""
 
     coefficients: Terms
     total: int
@@ -85,6 +86,14 @@ class Bounds:
         """The coefficients of the simple roots in top - weight."""
         difference = [a - b for a, b in zip(self.top, weight)]
         return tuple(map(int, self.system.root_coordinates(difference)))
+
+    def mirror_images(self) -> Iterator[tuple[Weight, Weight]]:
+        """Each candidate and its image, under each symmetry that keeps the product."""
+        cartan = self.system.cartan
+        for symmetry in isomorphisms(cartan, cartan)[1:]:
+            m, n, *images = (tuple(w[i] for i in symmetry) for w in (self.m, self.n, *self.least))
+            if {m, n} == {self.m, self.n}:
+                yield from zip(self.least, images)
 
     def unknown_part(self, equation: Equation) -> Equation:
         """The equation with the decided multiplicities moved to its right side."""

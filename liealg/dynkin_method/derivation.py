@@ -9,7 +9,7 @@ from types import MappingProxyType
 from typing import Any
 
 from liealg.documents import Document
-from liealg.dynkin_method import chains, dimensions, levi_bounds, orthogonality, parts
+from liealg.dynkin_method import chains, dimensions, levi_bounds, orthogonality, parts, q_dimensions
 from liealg.dynkin_method.bounds import Bounds, Step, range_text
 from liealg.errors import LieError
 from liealg.limits import DEFAULT_MAX_WORK, max_work, spend
@@ -23,20 +23,38 @@ from liealg.roots.system import RootSystem
 # A lower series is called on only if it has about this many candidates or fewer. The limit
 # depends on that series alone, so a derivation never depends on what was derived before it.
 MOST_AUXILIARY_CANDIDATES = 60
+_MOST_LONGER_CANDIDATES = 120
 _STEPS_PER_CANDIDATE = 10**6
+_MOST_BY_HAND = 12  # unknowns; the article's steps, which a reader can follow, serve up to here
 
 
-def _derive(system: RootSystem, m: Weight, n: Weight) -> Bounds:
+def _q_dimensions_if_many(bounds: Bounds) -> None:
+    if len(bounds.open()) > _MOST_BY_HAND:
+        q_dimensions.apply(bounds)
+
+
+def _longer_series_if_many(bounds: Bounds) -> None:
+    """Where the q-dimensions fall short of full rank, longer lower series give more relations."""
+    if _MOST_BY_HAND < len(bounds.open()) <= q_dimensions.MOST_UNKNOWNS:
+        orthogonality.apply(bounds, partial(series, most=_MOST_LONGER_CANDIDATES))
+        _q_dimensions_if_many(bounds)
+
+
+def _derive(system: RootSystem, m: Weight, n: Weight, is_auxiliary: bool = False) -> Bounds:
     bounds = Bounds(system, m, n)
     techniques: list[Callable[[Bounds], None]] = [
         chains.apply,
         parts.apply,
+        _q_dimensions_if_many,
         partial(orthogonality.apply, lookup=series),
+        _q_dimensions_if_many,
+        *([] if is_auxiliary else [_longer_series_if_many]),
         dimensions.apply,
         partial(levi_bounds.apply, lookup=series),
         dimensions.apply,
         partial(orthogonality.apply_to_decided, lookup=series),
         dimensions.apply,
+        q_dimensions.apply,
     ]
     for technique in techniques:
         if bounds.open():
@@ -45,26 +63,30 @@ def _derive(system: RootSystem, m: Weight, n: Weight) -> Bounds:
 
 
 @lru_cache(maxsize=2**14)
-def _series(system: RootSystem, m: Weight, n: Weight) -> Terms | None:
+def _series(system: RootSystem, m: Weight, n: Weight, most: int) -> Terms | None:
     top = tuple(a + b for a, b in zip(m, n))
     if not any(m) or not any(n):
         return {top: 1}
-    if estimate_dominant(system, top) > 10**4:
+    if estimate_dominant(system, top) > 10**4 or len(dominant_below(system, top)) > most:
         return None
-    if len(dominant_below(system, top)) > MOST_AUXILIARY_CANDIDATES:
-        return None
-    return _derive(system, m, n).terms()
+    return _derive(system, m, n, is_auxiliary=True).terms()
 
 
-def series(system: RootSystem, m: Weight, n: Weight) -> Terms | None:
+def series(system: RootSystem, m: Weight, n: Weight, most: int = MOST_AUXILIARY_CANDIDATES) -> Terms | None:
     """A short series, or None if undecided. Symmetric images share one derivation."""
     pair, symmetry = min(
         (sorted(tuple(w[i] for i in symmetry) for w in (m, n)), symmetry)
         for symmetry in isomorphisms(system.cartan, system.cartan)
     )
-    terms = _series(system, *pair)
+    terms = _series(system, pair[0], pair[1], most)
     back = [symmetry.index(i) for i in system.nodes]
     return terms and {tuple(mu[i] for i in back): count for mu, count in terms.items()}
+
+
+def quadratic_series(system: RootSystem, j: int, k: int) -> Terms | None:
+    """The product of two fundamental irreps, however many candidates it has."""
+    with max_work(DEFAULT_MAX_WORK):  # the steps bound their own work
+        return _derive(system, system.fundamental(j), system.fundamental(k)).terms()
 
 
 class _Steps(tuple[Step, ...]):
@@ -127,7 +149,7 @@ class Derivation:
 
 
 def deduce(g: Any, m: Any, n: Any) -> Derivation:
-    """Derive the product of two irreps of a simple algebra, as far as the five steps go.
+    """Derive the product of two irreps of a simple algebra, as far as the six steps go.
 
     >>> d = deduce("E6", "27", "27bar")
     >>> d.decided, dict(d.terms)

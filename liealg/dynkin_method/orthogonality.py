@@ -8,7 +8,6 @@ from operator import add, sub
 from liealg.dynkin_method.bounds import Bounds, Equation, Lookup
 from liealg.notation import labels_text
 from liealg.roots.arrays import Weight
-from liealg.roots.graphs import isomorphisms
 
 MOST_SPLITS = 200
 MOST_TRIED = 3
@@ -25,13 +24,9 @@ def _exclude(bounds: Bounds) -> None:
 
 
 def _mirror(bounds: Bounds) -> None:
-    cartan = bounds.system.cartan
-    for symmetry in isomorphisms(cartan, cartan)[1:]:
-        m, n, *images = (tuple(w[i] for i in symmetry) for w in (bounds.m, bounds.n, *bounds.least))
-        if {m, n} == {bounds.m, bounds.n}:
-            for mu, image in zip(bounds.least, images):
-                why = f"conjugate to {labels_text(image)} by a symmetry of the product"
-                bounds.tighten(mu, bounds.least[image], bounds.most[image], why)
+    for mu, image in bounds.mirror_images():
+        why = f"conjugate to {labels_text(image)} by a symmetry of the product"
+        bounds.tighten(mu, bounds.least[image], bounds.most[image], why)
 
 
 def _splits(bounds: Bounds, mu: Weight) -> list[tuple[Weight, Weight]]:

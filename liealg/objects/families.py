@@ -44,15 +44,12 @@ class Family:
     def at(self, n: int) -> Character:
         """The series for one value of the parameter."""
         n = as_integer(n, self.symbol, self.start)
-        moved = {_moved(offset, self.slope, n): count for offset, count in self.terms.items()}
-        return self.algebra.character(moved)
+        terms = {moved(offset, self.slope, n): count for offset, count in self.terms.items()}
+        return self.algebra.character(terms)
 
     def labels(self, offset: Weight, syntax: str = "text") -> str:
         """One member's labels as text, such as [1,n-1]."""
-        entries = ([(s, self.symbol), (a, "")] for a, s in zip(offset, self.slope))
-        return labels_text(
-            sum_text((t for t in e if t[0]), syntax).replace(" ", "") for e in entries
-        )
+        return labels_in(self.symbol, offset, self.slope, syntax)
 
     def _sum(self, most: int | None = None, syntax: str = "text") -> str:
         return sum_text(((n, self.labels(w)) for w, n in self.terms.items()), syntax, most)
@@ -67,11 +64,16 @@ class Family:
         return f"${self.latex(SHOWN_TERMS)}$"
 
 
-def _moved(offset: Weight, slope: Weight, n: int) -> Weight:
+def labels_in(symbol: str, offset: Weight, slope: Weight, syntax: str) -> str:
+    entries = ([(s, symbol), (a, "")] for a, s in zip(offset, slope))
+    return labels_text(sum_text((t for t in e if t[0]), syntax).replace(" ", "") for e in entries)
+
+
+def moved(offset: Weight, slope: Weight, n: int) -> Weight:
     return tuple(a + n * s for a, s in zip(offset, slope))
 
 
-def _first_n(offsets: Iterable[Weight], slope: Weight, least: int) -> int:
+def first_n(offsets: Iterable[Weight], slope: Weight, least: int) -> int:
     """The first n ≥ 0 at which every growing label has reached `least`."""
     return max([0, *(-((a - least) // s) for w in offsets for a, s in zip(w, slope) if s)])
 
@@ -81,7 +83,7 @@ def is_family(text: str) -> bool:
     return bool(re.search(r"(^|[,\s\[(+])(\d+\*?(?![bvsc]))?[a-wyA-Z]\b", text))
 
 
-def _read(labels: Any, rank: int) -> tuple[str, Weight, Weight]:
+def read_family(labels: Any, rank: int) -> tuple[str, Weight, Weight]:
     if isinstance(labels, str):
         text = labels.replace("\N{MINUS SIGN}", "-").strip("[]() ")
         labels = text.split("," if "," in text or rank == 1 else None)
@@ -103,10 +105,10 @@ def _read(labels: Any, rank: int) -> tuple[str, Weight, Weight]:
 
 def derive(algebra: LieAlgebra, terms: Terms, labels: Any) -> Family:
     system = algebra._system
-    symbol, base, slope = _read(labels, system.rank)
-    stable = _first_n([base], slope, system.label_bound(terms))
+    symbol, base, slope = read_family(labels, system.rank)
+    stable = first_n([base], slope, system.label_bound(terms))
     weights = freudenthal.dominant_character(system, terms)
-    series = klimyk.multiply_by_orbits(system, {_moved(base, slope, stable): 1}, weights)
-    offsets = {_moved(mu, slope, -stable): series[mu] for mu in system.by_falling_height(series)}
-    start = _first_n([base, *offsets], slope, 0)
+    series = klimyk.multiply_by_orbits(system, {moved(base, slope, stable): 1}, weights)
+    offsets = {moved(mu, slope, -stable): series[mu] for mu in system.by_falling_height(series)}
+    start = first_n([base, *offsets], slope, 0)
     return Family(algebra, symbol, base, slope, MappingProxyType(offsets), start)

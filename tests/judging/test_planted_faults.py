@@ -11,7 +11,7 @@ from liealg.roots import arrays, system
 from liealg.subalgebras import maximal
 from verification.claims import parsing, typecheck
 from verification.judging import weighing
-from verification.routes import dynkin, torus, weyl
+from verification.routes import dynkin, orbit_sums, weyl
 from verification.routes.evaluator import Evaluator
 
 pytestmark = pytest.mark.usefixtures("cold")
@@ -42,7 +42,7 @@ def weyl_finds_everything_zero(patch):
 
 
 def torus_finds_everything_true(patch):
-    patch.setattr(torus._Ring, "holds", lambda *_: True, raising=False)
+    patch.setattr(orbit_sums.OrbitRing, "holds", lambda *_: True, raising=False)
 
 
 def dynkin_agrees_with_anything(patch):

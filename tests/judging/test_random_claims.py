@@ -234,8 +234,8 @@ def test_the_verdict_is_that_of_a_plain_evaluation(claim):
     event(f"{is_true}: {result.verdict}")
     assert not report.controls.passed and not result.is_conflict
     assert "failed" not in result.routes.values()
-    if result.verdict == "unreadable":  # only for a numeral that could be read two ways
-        assert "could be a" in result.diagnosis
+    if result.verdict == "unreadable":  # a numeral with two readings, or the Casimir of a P
+        assert "could be a" in result.diagnosis or "by labels or by name" in result.diagnosis
         return
     allowed = {"agrees" if is_true else "disagrees"}
     if "n+" in text and any(f in text for f in ("mult", "inner", "invariants", "index")):

@@ -9,7 +9,7 @@ from liealg.calogero import coefficients
 from liealg.characters import freudenthal, klimyk, powers, restriction
 from liealg.dynkin_method import parts
 from verification.claims.typecheck import read_statement
-from verification.routes import opdam, torus
+from verification.routes import opdam, orbit_sums
 from verification.routes.registry import BUILT_IN
 
 
@@ -32,6 +32,13 @@ def test_the_main_job(command):
 def test_every_small_type_in_one_table():
     report = verification.cross("A1", "A3", "B2", "C2", "B3", "C3", "D3", "D4", "G2", "F4", order=2)
     assert report.exit_status == 0 and all(r.independent >= 2 for r in report.results)
+    assert "calogero and dynkin count as one route" in " ".join(report.render().split())
+    assert {r.independent for r in report.results if r.source == "calogero"} == {3}
+
+
+def test_past_the_reach_of_dynkins_method_the_report_says_so():
+    report = verification.check_text("z1^2 = z2 + chi[2" + ",0" * 16 + "]", "A17")
+    assert report and report.results[0].routes["calogero"] == "agrees"
     assert "calogero and freudenthal count as one route" in " ".join(report.render().split())
 
 
@@ -125,7 +132,7 @@ FAULTS = {
     "a wrong branching": (restriction, "restrict", lambda terms, *_: one_more(terms), "branch("),
     "a wrong count": (Character, "casimir", lambda value, _: value + 1, "casimir("),
     "a wrong orbit product": (
-        torus,
+        orbit_sums,
         "_orbit_product",
         lambda terms, *_: one_more(terms),
         "invariants(",
@@ -145,7 +152,7 @@ def test_a_fault_in_any_one_route_is_caught_and_named(fault, command, monkeypatc
     "target",
     [
         (coefficients.Coefficients, "_short_drift", lambda terms, *_: {**terms, 0: 1}),
-        (torus, "_from_above", lambda value, *_: value + 1),
+        (orbit_sums, "_from_above", lambda value, *_: value + 1),
         (opdam._Values, "indexed_P", lambda value, *_: [value[0] + 1]),
     ],
 )

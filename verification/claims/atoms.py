@@ -36,7 +36,7 @@ def labels(g: LieAlgebra, entries: list[Any], dominant: bool = True) -> tuple[An
 def fixed_labels(g: LieAlgebra, entries: list[Any], dominant: bool = True) -> tuple[int, ...]:
     found = labels(g, entries, dominant)
     if any(isinstance(label, Label) for label in found):
-        raise LieError("only the labels of an irrep may hold a parameter")
+        raise LieError("only the labels of an irrep or an eigenfunction may hold a parameter")
     return found
 
 
@@ -67,7 +67,7 @@ def indexed(g: LieAlgebra, tree: Any, number: Callable[[Any], Node]) -> Node:
     if letter == "P":
         if not given:
             raise LieError("an eigenfunction needs its coupling, as in P[1,0; 1/2]")
-        return Indexed(letter, fixed_labels(g, entries), g, _couplings(g, given, number))
+        return Indexed(letter, labels(g, entries), g, _couplings(g, given, number))
     if len(entries) != (2 if letter == "a" else 1):
         raise LieError("the operator's coefficients are written a[j,k] and b[j]")
     indices = tuple(_node_number(g, integer(entry)) for entry in entries)

@@ -207,6 +207,11 @@ class Statement:
         """Whether both sides are numbers."""
         return is_number_valued(self.left) and is_number_valued(self.right)
 
+    @property
+    def is_deformed(self) -> bool:
+        """Whether it names a coupling."""
+        return any(isinstance(node, Indexed) and node.couplings for node in self.nodes())
+
     def at(self, values: Mapping[str, int]) -> Statement:
         """The statement with numbers for these symbols."""
         if not values:

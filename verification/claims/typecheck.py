@@ -223,6 +223,8 @@ class _Typer:
         g, nodes, _ = self._scope.part(operands, Place.OPERAND, self._g, may_leave)
         if function in ("casimir", "index", "indicator"):
             g.require_simple(f"{function}(...)")
+            if nodes[0] == Number(1):
+                nodes = (Irrep((0,) * g.rank, "name", g, "1"),)
             if function != "index" and not isinstance(nodes[0], Irrep):
                 raise LieError(f"{function}(...) takes one irrep, by labels or by name")
         return Call(function, nodes, g, _detail(g, function, arguments[-1]))
@@ -250,8 +252,8 @@ def _with_symbols(statement: Statement, condition: list[Any]) -> Statement:
     couplings = {node.name for node in in_couplings if isinstance(node, Symbol)}
     if unknown := {n.name for n in nodes if isinstance(n, Symbol)} - parameters - couplings:
         raise ClaimError(f"unknown symbol {min(unknown)!r}: it is in no label and no coupling")
-    if len(parameters) > 1 or (parameters and couplings):
-        raise ClaimError("a family may have one parameter, and no symbolic coupling")
+    if len(parameters) > 1 or parameters & couplings:
+        raise ClaimError("a family may have one parameter, which must not be a coupling too")
     start = max([0, *(-(label.offset // label.slope) for label in labels)])
     if condition and (condition[0] not in parameters or int(condition[1]) < start):
         raise error_at(condition[0], "this range does not keep the labels of a family dominant")

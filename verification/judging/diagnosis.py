@@ -151,7 +151,7 @@ def _cause(g: LieAlgebra, printed: Terms, correct: Terms, is_exact: bool) -> _Ca
 
 
 def _balance(statement: Statement) -> str:
-    if statement.couplings or is_number_valued(statement.left):
+    if statement.is_deformed or is_number_valued(statement.left):
         return ""
     at = {statement.parameter: statement.start + 1} if statement.parameter else {}
     with suppress(NotApplicable, LieError, ZeroDivisionError):

@@ -80,7 +80,10 @@ def _as_polynomial(cs: CalogeroSutherland, vector: Vector) -> Any:
 
 def _limit(g: LieAlgebra, top: tuple[int, ...], value: int, kappa: str) -> str:
     """The eigenfunction at κ = value: from the symbolic solution, if the couplings are symbols."""
-    cs, there = CalogeroSutherland(g, kappa), operator_of(g, Fraction(value), Fraction(value))
+    cs, there = (
+        CalogeroSutherland(g, kappa, independent=True),
+        operator_of(g, Fraction(value), Fraction(value)),
+    )
     if not all(isinstance(coupling, str) for coupling in cs.couplings):
         return _polynomial_text(there, there.eigenfunction(top))
     point = [value] * len(cs.symbols)
@@ -104,7 +107,7 @@ def _by_operator(subject: Statement, form: str) -> str:
             factors = _factors(left)
             tops = [f.indices for f in factors if isinstance(f, Indexed) and f.letter == "P"]
             if len(tops) == len(factors) > 1:
-                return cs.export(cs.series(*tops))
+                return cs.series_text(*tops)
     if subject.couplings or form == "P":
         raise NotApplicable
     ring = PolynomialRing(g)
@@ -141,11 +144,23 @@ def _family(subject: Statement, form: str) -> str:
     return f"{series} for {family.symbol} >= {family.start}"
 
 
+def _deformed_family(subject: Statement) -> str:
+    factors = sorted(_factors(subject.left), key=is_varying)
+    match factors:
+        case [Indexed("P", top) as fixed, Indexed("P", labels)] if not is_varying(fixed):
+            return repr(
+                _operator(subject.algebra, subject.left).family(top, list(map(str, labels)))
+            )
+    raise NotApplicable
+
+
 def solve(subject: Statement, route: str, wanted: Form) -> str:
     """The value of the left side by one route, written in the claims grammar."""
     g, left, form = subject.algebra, subject.left, wanted.style
     if wanted.limit is not None:
         return _limit(g, labels_of(left), wanted.limit, wanted.kappa)
+    if subject.parameter and form == "P":
+        return _deformed_family(subject)
     if subject.parameter:
         return _family(subject, form)
     if route == "calogero":

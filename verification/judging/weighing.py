@@ -87,7 +87,8 @@ def ask_built_in(statement: Statement, settings: Settings, claim: Claim | None =
     answers = Answers()
     made_by, is_generated = (claim.made_by, bool(claim.kind)) if claim else ("", False)
     if made_by:
-        answers.count(registry.BUILT_IN[made_by].foundations(statement))
+        maker = registry.BUILT_IN.get(made_by)  # a formula may make claims, and judge none
+        answers.count(maker.foundations(statement) if maker else {made_by})
     routes = [route for route in registry.BUILT_IN.values() if route.name != made_by]
     for route in routes:
         role, is_confirmed = route.role(statement, is_generated), answers.independent > 1

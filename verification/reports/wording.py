@@ -6,6 +6,7 @@ from collections import Counter
 from pathlib import Path
 
 from liealg import LieError
+from liealg.calogero import ORIGINS
 from verification.claims.expressions import Node, Statement
 from verification.claims.model import Skipped
 from verification.claims.typecheck import algebra_of, read_statement
@@ -78,7 +79,7 @@ def caveats(report: Findings) -> list[str]:
     for algebra, origin in report.operators.items():
         origins.setdefault(origin, []).append(algebra)
     for origin, algebras in origins.items():
-        shared = "dynkin" if "Dynkin" in origin else "freudenthal"
+        shared = next((route for route, text in ORIGINS.items() if text == origin), "its origin")
         lines.append(
             f"The operator of {', '.join(algebras)} is derived from {origin}, so calogero and "
             f"{shared} count as one route."

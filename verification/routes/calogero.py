@@ -10,16 +10,23 @@ from typing import Any
 
 from liealg import LieAlgebra
 from liealg.calogero import CalogeroSutherland
-from liealg.limits import require
-from verification.claims.expressions import Irrep, Statement
+from liealg.limits import budget, require
+from verification.claims.expressions import Indexed, Irrep, Statement
 from verification.routes import costs
 from verification.routes.evaluator import Couplings, Vector, VectorEvaluator, Weight
 from verification.routes.protocol import BuiltInRoute, NotApplicable, Outcome, Role
 
+_SAMPLE_WORK = 10**8
 
-@lru_cache(maxsize=4)
+
+@lru_cache(maxsize=8)
 def operator_of(g: LieAlgebra, long: object, short: object) -> CalogeroSutherland:
-    return CalogeroSutherland(g, long if long == short else {"long": long, "short": short})
+    kappa = long if long == short else {"long": long, "short": short}
+    return CalogeroSutherland(g, kappa, independent=True)
+
+
+def has_short_roots(g: LieAlgebra) -> bool:
+    return g.factors[0].kind.letter not in "ADE"
 
 
 def _vector(polynomial: Any) -> Vector:
@@ -84,7 +91,17 @@ class CalogeroRoute(BuiltInRoute):
 
     def foundations(self, statement: Statement) -> set[str]:
         """The operator inherits the foundation of the quadratic series that it comes from."""
-        return {"dynkin" if statement.algebra.name == "E6" else "freudenthal"}
+        g = statement.algebra
+        origins = {operator_of(g, Fraction(1), Fraction(1)).origin}
+        # Away from κ=1, the part of b_j that short roots give comes from the weights of z_j.
+        leaves_unit = statement.is_deformed or any(
+            isinstance(node, Indexed) and node.letter == "orbit" for node in statement.nodes()
+        )
+        return origins | {"freudenthal"} if leaves_unit and has_short_roots(g) else origins
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
-        return PolynomialRing(statement.algebra).judge_or_sample(statement, seed)
+        ring = PolynomialRing(statement.algebra)
+        if statement.parameter and statement.is_deformed:  # members prove nothing, and are costly
+            with budget(_SAMPLE_WORK):
+                return ring.judge_or_sample(statement, seed)
+        return ring.judge_or_sample(statement, seed)

@@ -88,6 +88,19 @@ def _samples(g: LieAlgebra) -> list[Character]:
     return [v for v in dict.fromkeys([_smallest(g), g.adjoint()]) if v.dimension <= _LARGEST_SAMPLE]
 
 
+def _deformed_families(cs: CalogeroSutherland) -> Iterator[Claim]:
+    """The smallest irrep and the highest short root, each times the family of the smallest."""
+    g, small = cs.algebra, _smallest(cs.algebra)
+    short = min(
+        (root for root in g.positive_root_labels if min(root) >= 0), key=lambda r: g.form(r, r)
+    )
+    labels = ",".join("n" if label else "0" for label in small.highest_weight)
+    parameter = next(letter for letter in "nmp" if letter not in cs.couplings)
+    varying = f"P[{labels.replace('n', parameter)}; {cs.kappa_text}]"
+    for top in dict.fromkeys([small.highest_weight, short]):
+        yield claim(g, "families", f"{cs.eigenfunction_symbol(top)} {varying}", "pieri", Form("P"))
+
+
 def _irrep_data(g: LieAlgebra, order: int) -> Iterator[Claim]:
     subjects = [f"{f}({v})" for v in _samples(g) for f in ("dim", "casimir", "index", "indicator")]
     # The dimension formula serves every route, so each of its values is set against the weights.
@@ -174,4 +187,6 @@ def cross_claims(g: LieAlgebra, order: int, kappa: Any) -> list[Claim]:
         claims += [*_irrep_data(g, order), *_bars(g), *_operations(g, order), *_wide_labels(g)]
         if g.rank <= _MOST_BRANCHED_RANK:
             claims += _branchings(g)
+    elif all(isinstance(coupling, str) or coupling >= 0 for coupling in cs.couplings):
+        claims += _deformed_families(cs)
     return claims

@@ -1,0 +1,146 @@
+"""`DeformedFamily`: a series at any coupling whose second factor has labels linear in n."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from operator import add
+from types import MappingProxyType
+from typing import Any
+
+import sympy
+
+from liealg import notation
+from liealg.calogero import pieri
+from liealg.calogero.couplings import Coupling, symbol_names
+from liealg.calogero.pieri import Quotient
+from liealg.calogero.symbolic import factors_text, to_fraction
+from liealg.errors import LieError, PoleError
+from liealg.exact import as_integer
+from liealg.objects import families
+from liealg.roots.arrays import Weight
+from liealg.roots.system import RootSystem
+
+
+def _expression(quotient: Quotient) -> Any:
+    powers = (factor.as_expr() ** power for factor, power in quotient.powers.items())
+    return sympy.Mul(sympy.Rational(quotient.constant), *powers)
+
+
+@dataclass(frozen=True, repr=False)
+class DeformedFamily:
+    """A product with the eigenfunction `base + n·slope`, for every n from `start`.
+
+    It is the sum, over `terms`, of the coefficient times the eigenfunction `offset + n·slope`.
+    """
+
+    symbol: str
+    base: Weight
+    slope: Weight
+    start: int
+    kappa_text: str
+    _quotients: Mapping[Weight, Quotient]
+
+    @property
+    def terms(self) -> Mapping[Weight, Any]:
+        """Each offset's coefficient, as a sympy expression in the parameter and the couplings."""
+        return MappingProxyType({offset: _expression(q) for offset, q in self._quotients.items()})
+
+    def at(self, n: int) -> dict[Weight, Any]:
+        """The series for one value of the parameter."""
+        n = as_integer(n, self.symbol, self.start)
+        values = {
+            families.moved(offset, self.slope, n): sympy.factor(
+                value.subs(sympy.Symbol(self.symbol), n)
+            )
+            for offset, value in self.terms.items()
+        }
+        return {top: value for top, value in values.items() if value != 0}
+
+    def labels(self, offset: Weight, syntax: str = "text") -> str:
+        """One member's labels as text, such as [1,n-1]."""
+        return families.labels_in(self.symbol, offset, self.slope, syntax)
+
+    def member(self, offset: Weight, syntax: str = "text") -> str:
+        """One member's eigenfunction, such as P[1,n-1; k]."""
+        shape = {"text": f"P[{{}}; {self.kappa_text}]", "latex": "P_{{{}}}", "sage": "P({})"}
+        return shape.get(syntax, "P[{}]").format(self.labels(offset, syntax)[1:-1])
+
+    def coefficient(self, offset: Weight, syntax: str = "text") -> str:
+        """One coefficient as a factored quotient."""
+        constant, powers = self._quotients[offset]
+        factors = sorted(powers.items(), key=lambda item: (len(item[0]), item[0].terms()))
+        written = factors_text(constant, factors, syntax)
+        return written if isinstance(written, str) else notation.number_text(written, syntax)
+
+    def export(self, syntax: str = "text") -> str:
+        """The sum, in "text", "latex", "mathematica" or "sage"."""
+        syntax = notation.read_syntax(syntax)
+        terms = ((self.coefficient(w, syntax), self.member(w, syntax)) for w in self._quotients)
+        return notation.sum_text(terms, syntax)
+
+    def __repr__(self) -> str:
+        return f"{self.export()} for {self.symbol} >= {self.start}"
+
+    def _repr_latex_(self) -> str:
+        return rf"${self.export('latex')} \quad ({self.symbol} \ge {self.start})$"
+
+
+def _specialised(term: Quotient, values: list[tuple[Any, Any]]) -> tuple[Quotient, int]:
+    """The term at numerical couplings, and the first n past those at which it is 0/0 or worse."""
+    factors = [
+        (factor.subs(values) if values else factor, power) for factor, power in term.powers.items()
+    ]
+    first = 0
+    for factor, power in factors:
+        if (
+            power < 0
+            and not any(any(exponents[1:]) for exponents in factor)
+            and not factor.is_ground
+        ):
+            root = -to_fraction(factor.coeff(1)) / to_fraction(factor.LC)
+            first = max(first, int(root) + 1) if root.denominator == 1 else first
+    return pieri.quotient(factors, term.constant), first
+
+
+def derive(
+    system: RootSystem, top: Weight, labels: Any, couplings: tuple[Coupling, ...], kappa_text: str
+) -> DeformedFamily:
+    symbol, base, slope = families.read_family(labels, system.rank)
+    if not pieri.applies(system, top):
+        small = [
+            w
+            for w in (*map(system.fundamental, system.nodes), *system.root_labels)
+            if min(w) >= 0 and pieri.applies(system, w)
+        ]
+        raise LieError(
+            f"at kappa = {kappa_text}, the fixed factor of a family must be minuscule or "
+            f"quasi-minuscule: one of {', '.join(dict.fromkeys(map(notation.labels_text, small)))}"
+        )
+    if symbol in symbol_names(couplings):
+        raise LieError(f"{symbol} is both the family's parameter and a coupling; rename one")
+    # A number is put in only afterwards, since the formula may be 0/0 there.
+    names = {c: c if isinstance(c, str) else f"kappa {c}" for c in couplings}
+    ring, n, *variables = sympy.ring(
+        [sympy.Symbol(name) for name in (symbol, *names.values())], sympy.QQ
+    )
+    unknown = dict(zip(names, variables))
+    values = [
+        (unknown[c], ring.domain(c.numerator, c.denominator))
+        for c in names
+        if not isinstance(c, str)
+    ]
+    formula = pieri.Pieri(
+        system, [a + s * n for a, s in zip(base, slope)], [unknown[c] for c in couplings]
+    )
+    generic = {tuple(map(add, base, nu)): term for nu, term in formula.series(top).items()}
+    start, terms = families.first_n([base, *generic], slope, 0), {}
+    for offset in system.by_falling_height(generic):
+        try:
+            term, first = _specialised(generic[offset], values)
+        except ZeroDivisionError:
+            raise PoleError(f"this family has a pole at κ = {kappa_text}") from None
+        start = max(start, first)
+        if term.constant:
+            terms[offset] = term
+    return DeformedFamily(symbol, base, slope, start, kappa_text, MappingProxyType(terms))
