@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import io
 import os
 import re
@@ -104,6 +105,7 @@ def run(
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
+    gc.set_threshold(100_000)  # long results are millions of small objects, and hold no cycles
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     # With a leading space, argparse takes -1,0 or -1/2 for a value and not for an option.

@@ -13,8 +13,9 @@ import sympy
 from liealg import notation
 from liealg.calogero import pieri
 from liealg.calogero.couplings import Coupling, symbol_names
+from liealg.calogero.factoring import to_fraction
 from liealg.calogero.pieri import Quotient
-from liealg.calogero.symbolic import factors_text, to_fraction
+from liealg.calogero.symbolic import factors_text
 from liealg.errors import LieError, PoleError
 from liealg.exact import as_integer
 from liealg.objects import families

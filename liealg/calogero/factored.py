@@ -8,8 +8,10 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from liealg.calogero.polynomials import BITS, MASK, Polynomial, multiply
@@ -34,6 +36,11 @@ def _quotient(polynomial: Polynomial, linear: Linear) -> Polynomial | None:
                 place = key - lead + other
                 rest[place] = rest.get(place, 0) - factor * coefficient
     return quotient
+
+
+def _at_probe(polynomial: Iterable[tuple[int, int]]) -> int:
+    """The value at a point far from the usual roots."""
+    return sum(c << 61 * (key >> BITS) + 29 * (key & MASK) for key, c in polynomial)
 
 
 class Factored:
@@ -98,8 +105,14 @@ class Factored:
 
     def cancelled(self) -> Factored:
         numerator, factors = self.numerator, self.factors.copy()
+        # A factor's value divides the numerator's, which is a much quicker test than dividing.
+        probe = _at_probe(numerator.items()) if factors else 0
         for linear in self.factors:
-            while factors[linear] and (quotient := _quotient(numerator, linear)) is not None:
+            while (
+                factors[linear]
+                and probe % (_at_probe(linear) or 1) == 0
+                and (quotient := _quotient(numerator, linear)) is not None
+            ):
                 numerator = quotient
                 factors[linear] -= 1
         common = math.gcd(self.unit, *numerator.values())
@@ -135,3 +148,52 @@ def quotient(numerator: Scalar, denominator: Scalar) -> Scalar:
 
 def simplified(value: Scalar) -> Scalar:
     return value.cancelled() if isinstance(value, Factored) else value
+
+
+def _size(polynomial: Iterable[int]) -> int:
+    return sum(map(abs, polynomial))
+
+
+def dot(pairs: Sequence[tuple[Scalar, Scalar]]) -> Factored:
+    """The sum of the products, over one denominator.
+
+    The symbols are given the values of large powers of 2, so that each polynomial is one integer
+    whose digits are its coefficients (Kronecker's substitution).
+    """
+    terms = [(Factored.of(a), Factored.of(b)) for a, b in pairs if a and b]
+    denominators = [a.factors + b.factors for a, b in terms]
+    common: Counter[Linear] = reduce(or_, denominators, Counter())
+    unit = math.lcm(*(a.unit * b.unit for a, b in terms))
+    # The sum of a product's coefficients, without signs, is at most the product of those sums.
+    largest = unit * sum(
+        _size(a.numerator.values()) * _size(b.numerator.values()) for a, b in terms
+    )
+    largest *= math.prod(_size(c for _, c in linear) for linear in common.elements())
+    bits = largest.bit_length() + 1
+    # The degree in the second symbol stays below the stride.
+    stride = 1 + sum(power for linear, power in common.items() if SYMBOL_KEYS[1] in dict(linear))
+    stride += sum(
+        max((key & MASK for pair in terms for key in pair[k].numerator), default=0) for k in (0, 1)
+    )
+
+    def packed(polynomial: Iterable[tuple[int, int]]) -> int:
+        return sum(c << bits * ((key >> BITS) * stride + (key & MASK)) for key, c in polynomial)
+
+    values, total = {linear: packed(linear) for linear in common}, 0
+    for (a, b), own in zip(terms, denominators):
+        missing = math.prod(
+            value ** (common[f] - own[f]) for f, value in values.items() if common[f] > own[f]
+        )
+        total += (
+            packed(a.numerator.items())
+            * packed(b.numerator.items())
+            * missing
+            * (unit // (a.unit * b.unit))
+        )
+    numerator, half, place = {}, 1 << (bits - 1), 0
+    while total:
+        total, digit = (total + half) >> bits, ((total + half) & (2 * half - 1)) - half
+        if digit:
+            numerator[(place // stride << BITS) + place % stride] = digit
+        place += 1
+    return Factored(numerator, unit, common)

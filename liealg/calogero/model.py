@@ -15,6 +15,7 @@ from liealg import notation
 from liealg.calogero import deformed_family, factored, origins, symbolic
 from liealg.calogero.couplings import Coupling, as_scalars, read_couplings, symbol_names
 from liealg.calogero.deformed_family import DeformedFamily
+from liealg.calogero.monomial_series import MOST_SLOTS
 from liealg.calogero.polynomials import Polynomial, multiply
 from liealg.characters import klimyk
 from liealg.errors import LieError, PoleError, shown
@@ -208,8 +209,18 @@ class CalogeroSutherland:
         terms = {}
         for exponents, value in self._sympy.element(polynomial).items():
             count = as_integer(self.ring.domain.to_sympy(value), "a coefficient of a character")
-            terms[self._require(exponents, 0, unit=True)] = count
-        series = origins.character_operator(self._system, self.origin).expand(terms)
+            terms[exponents] = count
+        unit = origins.character_operator(self._system, self.origin)
+        if len(terms) == 1 and estimate_dominant(self._system, exponents) <= MOST_SLOTS:
+            key = self._require(
+                exponents, estimate_dominant(self._system, exponents) // 60 + 1, unit=True
+            )
+            series = combine([(count, unit.monomial_series(key))])
+        else:
+            # The monomials have their lower characters in common, so the highest sets the cost.
+            for top in self._system.by_falling_height(terms)[:1]:
+                self._require(top, 0, unit=True)
+            series = unit.expand({self._monomials.key(top): n for top, n in terms.items()})
         return Character(self.algebra, {self._monomials.exponents(k): n for k, n in series.items()})
 
     @cached_property

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from threading import Lock
-from typing import Any
+from typing import Any, cast
 
 from cachetools import LRUCache, cachedmethod
 
 from liealg.calogero import factored
 from liealg.calogero.coefficients import Coefficients
 from liealg.calogero.factored import Factored, Scalar
+from liealg.calogero.monomial_series import MonomialSeries, slot_bytes
 from liealg.calogero.polynomials import Polynomial
 from liealg.exact import combine, divide
 from liealg.roots.arrays import Weight
@@ -31,9 +32,12 @@ class Operator:
         self._divide: Any = divide if self._is_unit else factored.quotient
         self._lower_first: dict[int, Polynomial] = {}
         self._lock = Lock()
+        self._series: LRUCache[int, MonomialSeries] = LRUCache(3)
         self._energies: LRUCache[int, Scalar] = LRUCache(2**16)
-        size = 10 if any(isinstance(coupling, Factored) for coupling in couplings) else 1
-        self._known: LRUCache[int, Polynomial] = LRUCache(2 * 10**6 // size**2, len)
+        self._is_symbolic = any(isinstance(coupling, Factored) for coupling in couplings)
+        self._known: LRUCache[int, Polynomial] = LRUCache(
+            20_000 if self._is_symbolic else 2 * 10**6, len
+        )
 
     @cachedmethod(lambda self: self._energies, lock=lambda self: self._lock)
     def energy(self, key: int) -> Scalar:
@@ -74,6 +78,8 @@ class Operator:
     @cachedmethod(lambda self: self._known, lock=lambda self: self._lock)
     def eigenfunction(self, top: int) -> Polynomial:
         """The article's first method: solve for the coefficients by falling height."""
+        if self._is_symbolic:
+            return self._symbolic_eigenfunction(top)
         energy = self.energy(top)
         result: Polynomial = {}
         pending: Polynomial = {top: 1}
@@ -92,6 +98,18 @@ class Operator:
                         heapq.heappush(heap, -lower)
         return result
 
+    def _symbolic_eigenfunction(self, top: int) -> Polynomial:
+        """The same, but rational functions are costly to add, so each sum waits until complete."""
+        result: Polynomial = {}
+        pending: dict[int, list[tuple[Scalar, Scalar]]] = {top: [(1, 1)]}
+        while pending:
+            key = max(pending)
+            if total := factored.dot(pending.pop(key)):
+                value = result[key] = total / (self.energy(top) - self.energy(key) if result else 1)
+                for lower, entry in self._lowering(key).items():
+                    pending.setdefault(lower, []).append((value, entry))
+        return result
+
     def projection(self, top: int) -> Polynomial:
         """The article's second method: apply (L - ε)/(ε_top - ε) for each lower eigenvalue."""
         weights = dominant_below(self.coefficients.system, self._monomials.exponents(top))
@@ -108,12 +126,38 @@ class Operator:
 
     def expand(self, polynomial: Polynomial) -> Polynomial:
         """The coefficients of the eigenfunctions, by taking off leading terms."""
+        if not self._is_symbolic:
+            return self._expand_numbers(polynomial)
+        pending: dict[int, list[tuple[Scalar, Scalar]]] = {
+            key: [(1, c)] for key, c in polynomial.items()
+        }
+        series = {}
+        while pending:
+            top = max(pending)
+            if coefficient := factored.simplified(factored.dot(pending[top])):
+                series[top], opposite = coefficient, -coefficient
+                for key, value in self.eigenfunction(top).items():
+                    pending.setdefault(key, []).append((opposite, value))
+            del pending[top]
+        return series
+
+    def _expand_numbers(self, polynomial: Polynomial) -> Polynomial:
         rest, series = dict(polynomial), {}
         while rest:
             top = max(rest)
-            if coefficient := factored.simplified(rest[top]):
+            if coefficient := rest[top]:
                 series[top] = coefficient
                 for key, value in self.eigenfunction(top).items():
                     rest[key] = rest.get(key, 0) - coefficient * value
             del rest[top]
         return series
+
+    def monomial_series(self, top: int) -> Polynomial:
+        """`expand` of one monomial at κ=1, where nearly every lower character occurs."""
+        energy = cast(Callable[[int], int], self.energy)
+        width = slot_bytes(self.coefficients, top, energy(top))
+        with self._lock:
+            if width not in self._series:
+                self._series[width] = MonomialSeries(self.coefficients, energy, width)
+            table = self._series[width]
+        return table(top)

@@ -18,7 +18,7 @@ from fractions import Fraction
 from operator import mul
 from typing import Any, NamedTuple
 
-from liealg.calogero.symbolic import to_fraction
+from liealg.calogero.factoring import to_fraction
 from liealg.limits import spend
 from liealg.roots.arrays import Weight
 from liealg.roots.system import RootSystem

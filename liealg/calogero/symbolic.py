@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -12,6 +11,7 @@ from sympy.polys.polyerrors import BasePolynomialError
 
 from liealg import notation
 from liealg.calogero.factored import Factored, Scalar, degrees
+from liealg.calogero.factoring import factors_of, to_fraction
 from liealg.calogero.polynomials import Monomials, Polynomial
 from liealg.errors import LieError, shown
 from liealg.exact import as_fraction
@@ -49,7 +49,7 @@ class SympyRing:
         """An int, a Fraction, or a factored sympy expression."""
         if not self._symbols and not isinstance(value, Factored):
             return value.numerator if value.denominator == 1 else value
-        constant, factors = _factors(self.coefficient(value))
+        constant, factors = factors_of(self.coefficient(value))
         product = sympy.Mul(*(factor.as_expr() ** power for factor, power in factors))
         return sympy.factor_terms(sympy.Rational(constant) * product)
 
@@ -75,21 +75,6 @@ class SympyRing:
             raise LieError(f"{shown(value)} is not an element of the {self.ring}") from None
 
 
-@lru_cache(maxsize=2**14)
-def _factor_list(polynomial: Any) -> tuple[Fraction, list[tuple[Any, int]]]:
-    constant, factors = polynomial.factor_list()
-    return to_fraction(constant), factors
-
-
-def _factors(element: Any) -> tuple[Fraction, list[tuple[Any, int]]]:
-    (above, rising), (below, falling) = _factor_list(element.numer), _factor_list(element.denom)
-    return above / below, rising + [(factor, -power) for factor, power in falling]
-
-
-def to_fraction(number: Any) -> Fraction:
-    return Fraction(int(number.numerator), int(number.denominator))
-
-
 def _factor_text(factor: Any, power: int, syntax: str, alone: bool = False) -> str:
     names = [sympy.latex(s) if syntax == "latex" else s.name for s in factor.ring.symbols]
 
@@ -106,7 +91,7 @@ def coefficient_text(element: Any, syntax: str) -> notation.Coefficient:
     """A coefficient as a number, or as a factored quotient written in the syntax."""
     if not hasattr(element, "numer") or not hasattr(element, "field"):
         return to_fraction(element)
-    return factors_text(*_factors(element), syntax)
+    return factors_text(*factors_of(element), syntax)
 
 
 def factors_text(

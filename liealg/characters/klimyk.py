@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from operator import add
 from threading import Lock
+from typing import Any
 
 import numpy as np
 from cachetools import LRUCache, cached
@@ -16,6 +17,8 @@ from cachetools import LRUCache, cached
 from liealg.characters import freudenthal
 from liealg.limits import spend
 from liealg.roots.arrays import (
+    INT64_MAX,
+    Array,
     Tally,
     Terms,
     Weight,
@@ -29,6 +32,8 @@ from liealg.roots.weyl_group import Block, orbit_blocks, straighten
 
 STEPS_PER_PRODUCT = 10_000  # the fixed cost of one call to the array kernel
 _KEPT_ORBITS = 20_000
+# Many irreps times so many weights are worth sorting by their zero labels, and fit in memory.
+_FEW_TERMS, _LEVI_WEIGHTS = 8, range(5000, 4 * 10**6)
 
 
 def count_weights(system: RootSystem, dominant: Iterable[Weight]) -> int:
@@ -53,6 +58,66 @@ def _kept_orbits(system: RootSystem, dominant: tuple[Weight, ...]) -> list[Block
     return list(_orbits(system, dominant))
 
 
+def _add_products(
+    system: RootSystem,
+    tally: Tally,
+    terms: Terms,
+    blocks: Iterable[Block],
+    values: Array,
+    label_type: Any,
+) -> None:
+    """Add each irrep times each weight. A block gives each weight's row in `values`."""
+    rho = np.array(system.rho, label_type)[:, None]
+    shifts = to_columns(terms, system.rank, label_type) + rho
+    counts = np.array(list(terms.values()), values.dtype)[:, None]
+    signed = np.concatenate((values, -values))
+    for weights, rows in blocks:
+        weights = weights.astype(label_type, copy=False)
+        step = max(1, block_width(system.rank) // max(len(rows), 1))
+        for start in range(0, len(counts), step):
+            block = shifts[:, start : start + step, None] + weights[:, None, :]
+            for highest, position, odd in straighten(system, block.reshape(system.rank, -1)):
+                term = position // len(rows)
+                row = rows.take(position - term * len(rows)) + odd * len(values)
+                tally.add(
+                    highest - rho, signed.take(row, axis=0) * counts.take(start + term, axis=0)
+                )
+
+
+def _by_zero_labels(system: RootSystem, terms: Terms) -> dict[tuple[int, ...], Terms]:
+    # The nodes that are most often zero come first, so that `_under_levi` shares its work.
+    nodes = sorted(system.nodes, key=system.heights.__getitem__, reverse=True)
+    groups: dict[tuple[int, ...], Terms] = {}
+    for top, count in terms.items():
+        groups.setdefault(tuple(i for i in nodes if not top[i]), {})[top] = count
+    return groups
+
+
+@cached(
+    LRUCache(maxsize=2**27, getsizeof=lambda pair: 4096 + pair[0].nbytes + pair[1].nbytes),
+    lock=Lock(),
+)
+def _under_levi(
+    system: RootSystem, dominant: tuple[tuple[Weight, int], ...], nodes: tuple[int, ...]
+) -> tuple[Array, Array]:
+    """A sum of orbits as irreps of the Levi subalgebra on these nodes: weights, and multiplicities.
+
+    Reflections at the nodes fix a λ whose labels there are zero. So in the formula they can be
+    made once, for every such λ, and far fewer weights are left.
+    """
+    tops, counts = zip(*dominant)
+    label_type = integer_type(system.label_bound(tops) + system.label_bound([system.rho]))
+    if not nodes:
+        parts, rows = zip(*_orbits(system, tops))
+        values = np.array(counts, np.int64)[np.concatenate(rows), None]
+        return np.concatenate(parts, axis=1).astype(label_type), values
+    weights, values = _under_levi(system, dominant, nodes[:-1])
+    rho, tally = np.array(system.rho, label_type)[:, None], Tally([0], 0, 0)
+    for highest, position, odd in straighten(system, weights + rho, nodes):
+        tally.add(highest - rho, np.where(odd[:, None], -values[position], values[position]))
+    return tally.columns(system.rank)
+
+
 def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Terms:
     """A sum of irreps times a sum of Weyl orbits, as a sum of irreps."""
     if not terms or not dominant:
@@ -65,21 +130,17 @@ def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Ter
     copies = sum(map(abs, terms.values()))
     tally = Tally(list(dominant.values()), sum(sizes) * copies, mass * copies)
 
-    rho = np.array(system.rho, label_type)[:, None]
-    shifts = to_columns(terms, system.rank, label_type) + rho
-    counts = np.array(list(terms.values()), tally.limbs.dtype)[:, None]
-    signed = np.concatenate((tally.limbs, -tally.limbs))
-    orbits = _kept_orbits if sum(sizes) <= _KEPT_ORBITS else _orbits
-    for weights, orbit_index in orbits(system, tuple(dominant)):
-        weights = weights.astype(label_type, copy=False)
-        step = max(1, block_width(system.rank) // len(orbit_index))
-        for start in range(0, len(counts), step):
-            block = shifts[:, start : start + step, None] + weights[:, None, :]
-            for highest, position, odd in straighten(system, block.reshape(system.rank, -1)):
-                term = position // len(orbit_index)
-                row = orbit_index.take(position - term * len(orbit_index)) + odd * len(sizes)
-                values = signed.take(row, axis=0) * counts.take(start + term, axis=0)
-                tally.add(highest - rho, values)
+    if len(terms) > _FEW_TERMS and sum(sizes) in _LEVI_WEIGHTS and mass * copies <= INT64_MAX:
+        for zeros, group in _by_zero_labels(system, terms).items():
+            weights, values = _under_levi(system, tuple(dominant.items()), zeros)
+            _add_products(
+                system, tally, group, [(weights, np.arange(len(values)))], values, label_type
+            )
+    else:
+        orbits = _kept_orbits if sum(sizes) <= _KEPT_ORBITS else _orbits
+        _add_products(
+            system, tally, terms, orbits(system, tuple(dominant)), tally.limbs, label_type
+        )
     return tally.terms()
 
 

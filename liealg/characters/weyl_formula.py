@@ -220,8 +220,8 @@ class _Quotient:
         system = root_system(standard_matrix(kind))
         zeros = sum(_dot(root, logs) % field.order == 0 for root in system.root_labels)
         cost = len(_cosets(kind).signed_coroots) * kind.rank**3 * (digits + zeros) ** 2
-        self._steps = 10 * cost
-        spend(self._steps, f"Weyl's formula for {kind} at this point")
+        self._steps = 2 * cost
+        spend(10 * cost, f"Weyl's formula for {kind} at this point")
         self._alternant = _Alternant(kind, field, logs, direction, digits + zeros)
         self._vanishing, self._modulus = field.prime**zeros, field.prime**digits
         denominator = divide(self._alternant(system.rho), self._vanishing)

@@ -72,7 +72,9 @@ def _series(system: RootSystem, m: Weight, n: Weight, most: int) -> Terms | None
     return _derive(system, m, n, is_auxiliary=True).terms()
 
 
-def series(system: RootSystem, m: Weight, n: Weight, most: int = MOST_AUXILIARY_CANDIDATES) -> Terms | None:
+def series(
+    system: RootSystem, m: Weight, n: Weight, most: int = MOST_AUXILIARY_CANDIDATES
+) -> Terms | None:
     """A short series, or None if undecided. Symmetric images share one derivation."""
     pair, symmetry = min(
         (sorted(tuple(w[i] for i in symmetry) for w in (m, n)), symmetry)

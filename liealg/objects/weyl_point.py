@@ -5,15 +5,21 @@ from __future__ import annotations
 import math
 import random
 from collections.abc import Sequence
+from functools import lru_cache
 from operator import mul
 from typing import Any
 
-from liealg.characters.weyl_formula import quotient_at, seeded_field
+from liealg.characters.weyl_formula import Field, quotient_at, seeded_field
 from liealg.exact import divide
 from liealg.objects.algebra import LieAlgebra
 from liealg.roots.arrays import Weight
 from liealg.roots.graphs import Factor
 from liealg.roots.types import U1
+
+
+@lru_cache(maxsize=2**12)
+def _power(field: Field, logarithm: int, label: int) -> int:
+    return pow(field.generator, logarithm * label % field.order, field.prime)
 
 
 class WeylPoint:
@@ -49,7 +55,10 @@ class WeylPoint:
 
     def exponential(self, weight: Sequence[int]) -> int:
         """The value of e^weight."""
-        return pow(self._field.generator, self._logarithm(weight), self.prime)
+        powers = (
+            _power(self._field, log, label) for log, label in zip(self._logs, weight) if label
+        )
+        return math.prod(powers) % self.prime
 
     def _factor_value(self, factor: Factor, top: Weight, direction: Weight, digits: int) -> int:
         labels, logs, slopes = (

@@ -106,6 +106,14 @@ class Tally:
         self._columns = [columns.take(order[starts], axis=1)]
         self._waiting = 0
 
+    def columns(self, rank: int) -> tuple[Array, Array]:
+        """For values of one limb: the weights whose sum is not zero, and those sums."""
+        if not self._values:
+            return np.zeros((rank, 0), np.int8), self.limbs[:0]
+        self._merge()
+        kept = self._values[0][:, 0].nonzero()[0]
+        return self._columns[0].take(kept, axis=1), self._values[0][kept]
+
     def terms(self) -> Terms:
         if not self._values:
             return {}

@@ -6,7 +6,7 @@ around on the way, which is harmless: the sum that it enters is a label again, s
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -43,16 +43,18 @@ def raise_at(system: RootSystem, columns: Array, node: int) -> Array:
     return negative
 
 
-def straighten(system: RootSystem, columns: Array) -> Iterator[tuple[Array, Array, Array]]:
+def straighten(
+    system: RootSystem, columns: Array, nodes: Sequence[int] | None = None
+) -> Iterator[tuple[Array, Array, Array]]:
     """Reflect the columns into the open dominant chamber, and drop those on a wall.
 
     Yields the survivors, their positions in the input, and whether each took an odd number of
-    reflections. The input is overwritten.
+    reflections. The input is overwritten. With `nodes`, only their reflections are used.
     """
     position = np.arange(columns.shape[1], dtype=np.int32)
     odd = np.zeros(len(position), bool)
     while len(position):
-        labels = columns[system.simple_rows]
+        labels = columns[system.simple_rows if nodes is None else list(nodes)]
         least = labels.min(axis=0, initial=1)
         active = (least < 0) & (np.abs(labels).min(axis=0, initial=1) > 0)
         # Copying costs more than a sweep, so settled columns ride along while they are few.
@@ -63,7 +65,7 @@ def straighten(system: RootSystem, columns: Array) -> Iterator[tuple[Array, Arra
             if not len(rest):
                 return
             columns, position, odd = columns.take(rest, axis=1), position.take(rest), odd.take(rest)
-        for node in system.nodes:
+        for node in system.nodes if nodes is None else nodes:
             odd ^= raise_at(system, columns, node)
 
 

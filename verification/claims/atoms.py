@@ -7,7 +7,7 @@ from typing import Any
 
 from liealg import LieAlgebra, LieError
 from verification.claims.expressions import Call, Indexed, Irrep, Label, Node, walk
-from verification.claims.syntax import integer, keyword, linear_label
+from verification.claims.syntax import entries_of, integer, keyword, linear_label
 
 
 def _node_number(g: LieAlgebra, value: int) -> int:
@@ -56,7 +56,8 @@ def indexed(g: LieAlgebra, tree: Any, number: Callable[[Any], Node]) -> Node:
     """chi[...], orbit[...], P[...], a[...] or b[...]. `number` types a coupling."""
     head, *entries = tree.children
     letter = keyword(head).replace("p", "P")
-    given = entries.pop().children if entries[-1].data == "couplings" else []
+    given = entries.pop().children if getattr(entries[-1], "data", "") == "couplings" else []
+    entries = entries_of(entries)
     if given and letter not in ("b", "P"):
         raise LieError(f"{letter}[...] takes no coupling")
     if letter == "chi":

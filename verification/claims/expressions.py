@@ -6,6 +6,7 @@ meets a character, it counts copies of the trivial representation.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -101,8 +102,10 @@ Node = Number | Symbol | Irrep | Sum | Product | Power | Indexed | Call
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
+        case Number() | Irrep() | Symbol():  # most nodes are leaves
+            return ()
         case Sum(pairs) | Product(pairs):
-            return tuple(child for _, child in pairs)
+            return tuple([child for _, child in pairs])
         case Power(base):
             return (base,)
         case Indexed(couplings=nodes) | Call(arguments=nodes):
@@ -158,6 +161,19 @@ def _labels_at(labels: tuple[Any, ...], values: Mapping[str, int]) -> tuple[Any,
     )
 
 
+def _folded(node: Sum | Product) -> Node:
+    """A sum or product of whole numbers as one number, so that no route works it out again."""
+    pairs = node.terms if isinstance(node, Sum) else node.factors
+    numbers = [
+        (mark, part.value) for mark, part in pairs if isinstance(part, Number) and mark != "/"
+    ]
+    if len(numbers) < len(pairs):
+        return node
+    if isinstance(node, Sum):
+        return Number(sum(int(sign) * value for sign, value in numbers))
+    return Number(math.prod(value for _, value in numbers))
+
+
 def substitute(node: Node, values: Mapping[str, int]) -> Node:
     match node:
         case Symbol(name) if name in values:
@@ -165,9 +181,9 @@ def substitute(node: Node, values: Mapping[str, int]) -> Node:
         case Irrep(labels) if is_varying(node):
             return replace(node, labels=_labels_at(labels, values))
         case Sum(terms):
-            return Sum(tuple((sign, substitute(term, values)) for sign, term in terms))
+            return _folded(Sum(tuple((sign, substitute(term, values)) for sign, term in terms)))
         case Product(factors):
-            return Product(tuple((op, substitute(factor, values)) for op, factor in factors))
+            return _folded(Product(tuple((op, substitute(f, values)) for op, f in factors)))
         case Power(base, exponent):
             return Power(substitute(base, values), exponent)
         case Indexed(letter, indices, algebra, nodes):
@@ -216,6 +232,16 @@ class Statement:
         """The statement with numbers for these symbols."""
         if not values:
             return self
+        key = tuple(values.items())
+        if key not in self._members:  # every route asks for the same ones
+            self._members[key] = self._at(values)
+        return self._members[key]
+
+    @cached_property
+    def _members(self) -> dict[tuple[tuple[str, int], ...], Statement]:
+        return {}
+
+    def _at(self, values: Mapping[str, int]) -> Statement:
         left, right = substitute(self.left, values), substitute(self.right, values)
         couplings = tuple(name for name in self.couplings if name not in values)
         if self.parameter in values:

@@ -52,4 +52,8 @@ def sort_of(tree: Any, g: LieAlgebra) -> Sort:
         return Sort.VARIABLES if keyword(tree.children[0]) in ("a", "b") else Sort.EIGENFUNCTIONS
     if tree.data in ("name", "list") or charge_in(tree, g) is not None:
         return Sort.IRREPS
-    return max(sort_of(part, g) for part in tree.children)
+    # It is asked again at each level of brackets. Only a lone U(1) changes the answer.
+    known = vars(tree).setdefault("sorts", {})
+    if is_circle(g) not in known:
+        known[is_circle(g)] = max(sort_of(part, g) for part in tree.children)
+    return known[is_circle(g)]

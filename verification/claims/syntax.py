@@ -16,7 +16,7 @@ MOST_EXPONENT = 1000
 def error_at(tree: Any, message: str) -> ClaimError:
     while isinstance(tree, Tree):
         tree = tree.children[0]
-    return ClaimError(message, tree.start_pos)
+    return ClaimError(message, getattr(tree, "start_pos", None))
 
 
 def bare(tree: Any) -> Any:
@@ -82,6 +82,8 @@ def _lacks_a_comma(tree: Any) -> bool:
 
 
 def linear_label(tree: Any) -> Label:
+    if isinstance(tree, int):
+        return Label(tree, 0, "")
     tree = bare(tree)
     if tree.data == "number":
         return Label(int(tree.children[0]), 0, "")
@@ -113,10 +115,14 @@ def integer(tree: Any) -> int:
 
 
 def list_entries(tree: Any) -> list[Any]:
-    tree = bare(tree)
-    if tree.data != "list":
+    if isinstance(tree, int) or (tree := bare(tree)).data != "list":
         raise error_at(tree, "expected a list in square brackets")
-    return tree.children
+    return entries_of(tree.children)
+
+
+def entries_of(children: list[Any]) -> list[Any]:
+    """What stands between commas: trees, or integers where the grammar took all as one token."""
+    return list(map(int, children[0].split(","))) if isinstance(children[0], Token) else children
 
 
 def bounded_exponent(tree: Any, value: int, least: int = 0) -> int:

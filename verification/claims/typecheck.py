@@ -170,7 +170,7 @@ class _Typer:
             case "variable":
                 return atoms.variable(g, first)
             case "list":
-                return Irrep(atoms.labels(g, tree.children), "labels", g)
+                return Irrep(atoms.labels(g, list_entries(tree)), "labels", g)
             case "name":
                 return self._name(first.strip('"'))
             case "indexed":

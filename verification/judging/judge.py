@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from liealg import InconsistencyError, LieError
+from liealg import InconsistencyError, LieError, max_work
 from liealg.limits import budget
 from verification.claims.expressions import Statement
 from verification.claims.model import Claim, Skipped
@@ -100,7 +100,8 @@ def _judge_text(claim: Claim, settings: Settings) -> Result | Skipped:
     try:
         g = algebra_of(claim.algebra, claim.numbering)
         if claim.made_by:
-            right = solving.solve(read_subject(g, text), claim.made_by, claim.form)
+            with max_work(settings.max_work):  # making a claim is not part of judging it
+                right = solving.solve(read_subject(g, text), claim.made_by, claim.form)
             claim = replace(claim, text=f"{text} = {right}")
             result = replace(result, claim=claim.text)
         statement = read_statement(g, claim.text)

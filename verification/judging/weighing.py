@@ -99,7 +99,7 @@ def ask_built_in(statement: Statement, settings: Settings, claim: Claim | None =
         if is_spare:
             steps = settings.spare_work
         elif route is not routes[-1]:
-            steps -= steps // 4  # a route that runs out must leave something for the next
+            steps -= steps // 8  # a route that runs out must leave something for the next
         outcome = _ask(route, statement, settings.seed, budget(steps))
         # Nobody asked for a third opinion on a generated claim, so a costly one is left out.
         if not (is_generated and is_spare and outcome and outcome.is_too_large):

@@ -5,13 +5,25 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 
 from liealg.limits import current_limit
-from verification.claims.expressions import Irrep, Node, Product, Statement, is_varying, walk
+from verification.claims.expressions import (
+    Irrep,
+    Node,
+    Power,
+    Product,
+    Statement,
+    children,
+    is_varying,
+)
+
+
+def _is_power_of_irrep(node: Node) -> bool:
+    return isinstance(node.base if isinstance(node, Power) else node, Irrep)
 
 
 def of_monomials(statement: Statement, steps: int) -> int:
     """In a long polynomial, each monomial has about as many terms as there are monomials."""
     products = (node for node in statement.nodes() if isinstance(node, Product))
-    monomials = sum(sum(isinstance(n, Irrep) for n in walk(node)) > 1 for node in products)
+    monomials = sum(sum(map(_is_power_of_irrep, children(node))) > 1 for node in products)
     return steps * monomials**2
 
 

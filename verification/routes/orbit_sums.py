@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from fractions import Fraction
 from functools import lru_cache
-from operator import add, mul
+from operator import mul
 from threading import Lock
 
 import numpy as np
@@ -90,15 +90,21 @@ def _lowering(g: LieAlgebra, top: Weight) -> dict[Weight, list[Counter[Weight]]]
     weights = g.dominant_below(top)
     spend(len(weights) * steps_per_weight(g, top), "the torus route")
     table = {weight: [Counter[Weight](), Counter[Weight]()] for weight in weights}
-    strings = [(weight, weight, root) for weight in weights for root in paired_roots(g)]
-    while strings:
-        strings = [(start, tuple(map(add, at, root[0])), root) for start, at, root in strings]
-        columns = np.array([at for _, at, _ in strings], np.int32).T.copy()
-        orbits = list(zip(*_dominant(g, columns).tolist()))
-        inside = [(string, orbit) for string, orbit in zip(strings, orbits) if orbit in table]
-        for (start, at, (_, pairings, is_short)), orbit in inside:
-            table[start][is_short][orbit] += sum(map(mul, pairings, at))
-        strings = [string for string, _ in inside]
+    roots = paired_roots(g)
+    steps, pairings = (
+        np.array([root[k] for root in roots], np.int32).reshape(-1, g.rank).T for k in (0, 1)
+    )
+    # One string of weights for each start and each root, followed until it leaves the table.
+    start, root = np.divmod(np.arange(len(weights) * len(roots)), max(len(roots), 1))
+    at = np.array(weights, np.int32).T[:, start]
+    while len(start):
+        at = at + steps[:, root]
+        orbits = list(zip(*_dominant(g, at.copy()).tolist()))
+        inside = np.flatnonzero([orbit in table for orbit in orbits])
+        start, root, at = start[inside], root[inside], at[:, inside]
+        sums = (at.astype(np.int64) * pairings[:, root]).sum(axis=0)
+        for k, s, r, total in zip(*(part.tolist() for part in (inside, start, root, sums))):
+            table[weights[s]][roots[r][2]][orbits[k]] += total
     return table
 
 

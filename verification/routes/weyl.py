@@ -22,6 +22,7 @@ from verification.routes.plethysms import partition_of, schur, shared_foundation
 from verification.routes.protocol import AGREES, DISAGREES, BuiltInRoute, NotApplicable, Outcome
 
 _WORTH_A_LOOK_AT_DIMENSIONS = 2 * 10**7  # steps
+_NEW_POINT = 10  # it costs as much as so many characters at a point that is in use
 _point = lru_cache(maxsize=64)(WeylPoint)
 _gradient = lru_cache(maxsize=256)(WeylPoint.gradient)
 
@@ -107,7 +108,7 @@ class _AtPoint(Evaluator[int]):
         return self.irrep(top)
 
     def indexed_orbit(self, top: Weight, couplings: Couplings) -> int:
-        spend(self.g.orbit_size(top) * 20_000, "summing this orbit")
+        spend(self.g.orbit_size(top) * 1000, "summing this orbit")
         return sum(map(self._point.exponential, self.g.orbit(top))) % self._prime
 
     def indexed_a(self, indices: Weight, couplings: Couplings) -> int:
@@ -134,7 +135,7 @@ class _AtPoint(Evaluator[int]):
 
 
 def _steps_per_character(g: LieAlgebra) -> int:
-    return sum(20 * kind.rank**3 * (100 if kind.letter == "E" else 1) for kind, _ in g.factors)
+    return sum(20 * kind.rank**3 * (12 if kind.letter == "E" else 1) for kind, _ in g.factors)
 
 
 def _points(node: Node) -> int:
@@ -156,7 +157,9 @@ class WeylRoute(BuiltInRoute):
             return Dimensions(g).judge(statement, seed)
         calls = [node for node in statement.nodes() if isinstance(node, Call)]
         irreps = {node.labels for node in statement.nodes() if isinstance(node, Irrep)}
-        steps = (len(irreps) + max(map(_points, calls), default=0)) * _steps_per_character(g)
+        steps = (
+            len(irreps) + _NEW_POINT * max(map(_points, calls), default=0)
+        ) * _steps_per_character(g)
         if steps > _WORTH_A_LOOK_AT_DIMENSIONS:
             with suppress(NotApplicable):
                 if Dimensions(g).judge(statement, seed).verdict == DISAGREES:

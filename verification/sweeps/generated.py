@@ -19,6 +19,7 @@ from verification.claims.model import Claim, Form
 
 MOST_CLAIMS = 200_000
 _LARGEST_SAMPLE = 10_000  # the operations are tried on representations up to this dimension
+_LARGEST_STRETCHED = 100
 _MOST_SAMPLE_DEGREE = 3
 _MOST_BRANCHED_RANK = 16
 _NUMBER, _POLYNOMIAL, _LABELS = Form("number"), Form("z"), Form("labels")
@@ -146,7 +147,7 @@ def _wide_labels(g: LieAlgebra) -> Iterator[Claim]:
     for bits in (7, 15, 31):
         wide = labels_text(2**bits * label for label in small.highest_weight)
         yield claim(g, "duals, powers", f"{small} x {wide}", "freudenthal", _LABELS)
-    if g.orbit_size(small.highest_weight) < small.dimension:
+    if g.orbit_size(small.highest_weight) < small.dimension <= _LARGEST_STRETCHED:
         # Its weights have labels of 2, so the products above get a type with room to spare.
         yield claim(g, "duals, powers", f"adams({small}, 70)", "freudenthal", _LABELS)
 
