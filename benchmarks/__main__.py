@@ -89,6 +89,23 @@ def _commands(args: argparse.Namespace) -> Rows:
         yield [name, f"{run.seconds:.2g}", f"{run.megabytes:.0f}", str(limit)]
 
 
+def _beside_release(args: argparse.Namespace) -> Rows:
+    yield ["work", "s", "MB", "release s", "release MB", "ratio"]
+    if not args.release:
+        yield ["not run: --release names the Python of another installation", "", "", "", "", ""]
+        return
+    for line in cases.BESIDE_RELEASE:
+        # With -I, each Python takes its own liealg, and not the one in this folder.
+        ours, theirs = (
+            _finished(measuring.process([python, "-I", "-m", "verification", *line.split()]))
+            for python in (sys.executable, args.release)
+        )
+        figures = (
+            f for run in (ours, theirs) for f in (f"{run.seconds:.1f}", f"{run.megabytes:.0f}")
+        )
+        yield [f"`{line}`", *figures, f"{theirs.seconds / ours.seconds:.2f}"]
+
+
 def _plugin(args: argparse.Namespace) -> Rows:
     yield ["work", "plugin s", "MB", "remark"]
     if not HAS_SAGE:
@@ -115,12 +132,14 @@ def main() -> None:
         "like-size": partial(_against_lie, cases.LIKE_SIZE),
         "scaling": _scaling,
         "commands": _commands,
+        "release": _beside_release,
         "plugin": _plugin,
     }
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=groups, default=list(groups))
     parser.add_argument("--sage-seconds", type=float, default=20, help="for each row; 0 for none")
     parser.add_argument("--article", default="examples/e6-article.claims", help="the file to check")
+    parser.add_argument("--release", metavar="PYTHON", help="with another liealg, to compare with")
     args = parser.parse_args()
     for name in args.only:
         headers, *rows = groups[name](args)

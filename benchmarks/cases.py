@@ -75,3 +75,4 @@ SCALING = [
     Case("product", "A100", _sum(100, 3), _sum(100, 2, 99)),
     Case("product", "D100", _sum(100, 2), _sum(100, 1, 3)),
 ]
+BESIDE_RELEASE = ["cross E6", "cross E8", "cross E6 --kappa k", "cross G2 F4 E6 E7 E8 --order 2"]

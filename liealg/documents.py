@@ -10,21 +10,35 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from liealg.notation import escape_latex
+from liealg.notation import Formula, escape_latex
 
 __all__ = ["Document"]
 
 WIDTH = 80
+_PACKAGES = "amsmath,longtable,array"
+_PREAMBLE = rf"""\documentclass[10pt]{{article}}
+\usepackage[margin=2cm]{{geometry}}
+\usepackage{{{_PACKAGES}}}
+\begin{{document}}"""
 # Formulas are set inline and ragged, so that TeX breaks the long ones after + and -.
-_PREAMBLE = r"""\documentclass[10pt]{article}
-\usepackage[margin=2cm]{geometry}
-\usepackage{amsmath,longtable,array}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{0.6ex}
-\newcommand{\formula}[1]{{\par\leftskip=1em\hangindent=2em\lineskip=3pt\relax#1\par}}
-\begin{document}
-\raggedright"""
+_SETTINGS = r"""\raggedright\setlength{\parindent}{0pt}\setlength{\parskip}{0.6ex}
+\def\formula#1{{\par\leftskip=1em\hangindent=2em\lineskip=3pt\relax#1\par}}"""
+_LONGEST_ROW = 1500  # characters of LaTeX in one row of a long table
 _LONG_CELL = 36
+
+
+class _Math(str):
+    """A cell that is a formula: as text, with its LaTeX beside it."""
+
+    latex: str
+
+
+def _cell(value: object) -> str:
+    if not isinstance(value, Formula):
+        return str(value)
+    cell = _Math(value)
+    cell.latex = value._repr_latex_()
+    return cell
 
 
 def _escape_markdown(text: str) -> str:
@@ -60,12 +74,16 @@ def _wrap_formula(text: str, first: str, rest: str) -> str:
     return _wrap(glued, first, rest).replace("\0", " ")
 
 
+def _alignment(headers: Sequence[str], rows: list[list[str]]) -> list[str]:
+    numeric = (all(re.fullmatch(r"-?[\d/]*", row[i]) for row in rows) for i in range(len(headers)))
+    return ["right" if flag else "left" for flag in numeric]
+
+
 def _tabulated(headers: Sequence[str], rows: list[list[str]], style: str) -> str:
     from tabulate import tabulate
 
     # Number parsing is off: it would pass large integers through floats.
-    numeric = [all(re.fullmatch(r"-?[\d/]*", row[i]) for row in rows) for i in range(len(headers))]
-    alignment = ["right" if flag else "left" for flag in numeric] if rows else None
+    alignment = _alignment(headers, rows) if rows else None
     return tabulate(rows, headers, style, disable_numparse=True, colalign=alignment)
 
 
@@ -76,12 +94,49 @@ def _latex_table(headers: Sequence[str], rows: list[list[str]]) -> str:
     is_wide = used + 30 * sum(long) > 90
     share = max(0.2, 0.94 - used / (130 if is_wide else 105)) / max(1, sum(long))
     paragraph = rf">{{\raggedright\arraybackslash}}p{{{share:.2f}\textwidth}}"
-    escaped = [[escape_latex(cell) for cell in row] for row in [headers, *rows]]
+    escaped = [
+        [cell.latex if isinstance(cell, _Math) else escape_latex(cell) for cell in row]
+        for row in [headers, *rows]
+    ]
     body = _tabulated(escaped[0], escaped[1:], "latex_raw").splitlines()[1:-1]
     body.insert(3, r"\endhead")  # after the rule, the headers and the rule
-    columns = "".join(paragraph if flag else "l" for flag in long)
+    columns = "".join(
+        paragraph if flag else side[0] for flag, side in zip(long, _alignment(headers, rows))
+    )
     size = r"\footnotesize\setlength{\tabcolsep}{3pt}" if is_wide else ""
     return "\n".join([rf"{{{size}\begin{{longtable}}[l]{{{columns}}}", *body, r"\end{longtable}}"])
+
+
+def _latex_equations(rows: list[tuple[str, str, Sequence[str]]]) -> str:
+    """A row of a long table cannot break over pages, so a long sum takes several rows."""
+    widest = max(len(re.sub(r"\\[a-z]+|\\,|[{}^_ ]", "", left)) for left, _, _ in rows)
+    share = min(0.3, 0.04 + 0.012 * widest)
+    left_column = rf">{{\raggedleft\arraybackslash}}p{{{share:.2f}\linewidth}}"
+    right_column = (
+        rf">{{\raggedright\arraybackslash\lineskip=2pt\relax}}p{{{0.95 - share:.2f}\linewidth}}"
+    )
+    lines = [
+        rf"\begin{{longtable}}{{@{{}}{left_column}@{{}}c@{{}}{right_column}@{{}}}}",
+        r"\hline\noalign{\smallskip}\endhead",
+        r"\hline\endfoot",
+    ]
+    for left, relation, terms in rows:
+        head, chunks = f"${left}$ & ${{}}{relation}{{}}$", _chunks(terms)
+        for k, chunk in enumerate(chunks):
+            gap = r"\noalign{\smallskip}" if k + 1 == len(chunks) else ""
+            lines.append(f"{'&' if k else head} & ${'{}' if k else ''}{chunk}$ \\\\{gap}")
+    return "\n".join([*lines, r"\end{longtable}"])
+
+
+def _chunks(terms: Sequence[str]) -> list[str]:
+    """Runs of whole terms, each of a few printed lines."""
+    chunks = [""]
+    for term in terms:
+        if len(chunks[-1]) > _LONGEST_ROW:
+            chunks.append("")
+        is_long = len(chunks[-1]) - chunks[-1].rfind("\n") > WIDTH
+        chunks[-1] += f"\n{term}" if is_long else term
+    return chunks
 
 
 class Document:
@@ -121,10 +176,14 @@ class Document:
         self._add_rows("items", (), list(items))
 
     def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        self._add_rows("table", headers, [list(map(str, row)) for row in rows])
+        self._add_rows("table", headers, [list(map(_cell, row)) for row in rows])
 
-    def render(self, style: str) -> str:
-        """As "text", "markdown", or "latex" that compiles as it stands."""
+    def equations(self, rows: Iterable[tuple[str, str, Sequence[str]]]) -> None:
+        """Left sides, relations and the terms of right sides: in LaTeX, unless rendered as text."""
+        self._add_rows("equations", (), list(rows))
+
+    def render(self, style: str, fragment: bool = False) -> str:
+        """As "text", "markdown", or "latex" that compiles, unless it is a `fragment` to input."""
         write = {"text": _text, "markdown": _markdown, "latex": _latex}[style]
         output, previous = "", ""
         for kind, content in self._blocks:
@@ -138,12 +197,19 @@ class Document:
             output += write(kind, content)
             previous = kind
         output = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", output)  # no terminal controls
-        return f"{_PREAMBLE}\n{output}\n\\end{{document}}" if style == "latex" else output
+        if style != "latex":
+            return output
+        if fragment:
+            return f"% This needs \\usepackage{{{_PACKAGES}}}.\n{{{_SETTINGS}\n{output}\n\\par}}"
+        return f"{_PREAMBLE}\n{_SETTINGS}\n{output}\n\\end{{document}}"
 
 
 def _text(kind: str, content: Any) -> str:
     if kind == "table":
         return _tabulated(content[0], content[1], "simple")
+    if kind == "equations":
+        lines = (left + relation + "".join(terms) for left, relation, terms in content[1])
+        return "\n".join(_wrap_formula(line, "", "    ") for line in lines)
     if kind == "items":
         return "\n".join(_wrap(item, "  ", "      ") for item in content[1])
     if kind == "formula":
@@ -156,8 +222,15 @@ def _text(kind: str, content: Any) -> str:
 
 def _markdown(kind: str, content: Any) -> str:
     if kind == "table":
-        headers, *rows = (list(map(_escape_markdown, row)) for row in [content[0], *content[1]])
+        headers, *rows = (
+            [cell.latex if isinstance(cell, _Math) else _escape_markdown(cell) for cell in row]
+            for row in [content[0], *content[1]]
+        )
         return _tabulated(headers, rows, "pipe")
+    if kind == "equations":
+        return "\n".join(
+            f"- ${left}{relation}{''.join(terms).strip()}$" for left, relation, terms in content[1]
+        )
     if kind == "items":
         return "\n".join(f"- {_escape_markdown(item)}" for item in content[1])
     if kind == "formula":
@@ -174,6 +247,8 @@ def _markdown(kind: str, content: Any) -> str:
 def _latex(kind: str, content: Any) -> str:
     if kind == "table":
         return _latex_table(*content)
+    if kind == "equations":
+        return _latex_equations(content[1])
     if kind == "items":
         items = "\n".join(rf"\item {escape_latex(item)}" for item in content[1])
         return f"\\begin{{itemize}}\n{items}\n\\end{{itemize}}"

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from liealg.errors import LieError, shown
 
-__all__ = ["escape_latex", "labels_text", "name_latex", "sum_text"]
+__all__ = ["Formula", "escape_latex", "labels_text", "monomial_text", "name_latex", "sum_text"]
 
 SYNTAXES = ("text", "latex", "mathematica", "sage")
 SHOWN_TERMS = 40  # where a notebook cuts a long result short

@@ -17,7 +17,7 @@ from verification.judging import numbering as numbering_hints
 from verification.judging.results import Result
 from verification.readers import claims_file, files
 from verification.reports.report import Report
-from verification.sweeps import generated
+from verification.sweeps import generated, tables
 from verification.sweeps.options import Options, PathLike
 from verification.sweeps.sweep import Sweep, sweep
 
@@ -50,6 +50,12 @@ def _algebra(given: Any, numbering: str | None) -> LieAlgebra:
     return LieAlgebra(given, numbering or getattr(given, "numbering", "bourbaki"))
 
 
+def _algebras(given: Sequence[Any], numbering: str | None) -> list[LieAlgebra]:
+    if not given:
+        raise LieError("name at least one algebra")
+    return list(dict.fromkeys(_algebra(algebra, numbering) for algebra in given))
+
+
 def cross(
     *algebras: Any, order: int = 3, kappa: Any = 1, numbering: str | None = None, **options: Any
 ) -> Report:
@@ -60,9 +66,7 @@ def cross(
     (0, 0)
     """
     chosen = Options(**options)
-    resolved = list(dict.fromkeys(_algebra(given, numbering) for given in algebras))
-    if not resolved:
-        raise LieError("name at least one algebra")
+    resolved = _algebras(algebras, numbering)
     claims = [claim for g in resolved for claim in generated.cross_claims(g, order, kappa)]
     coupling = CalogeroSutherland(resolved[0], kappa).kappa_text
     request = ["cross", [[g.spec, g.numbering] for g in resolved], int(order), coupling]
@@ -70,6 +74,34 @@ def cross(
         f"Cross-check of {', '.join(map(str, resolved))} to order {order}, at kappa = {coupling}"
     )
     return _report(title, sweep(claims, chosen, request), chosen)
+
+
+def table(
+    kind: str,
+    *algebras: Any,
+    max_dim: int | None = None,
+    order: int | None = None,
+    to: str | None = None,
+    kappa: Any = None,
+    numbering: str | None = None,
+    **options: Any,
+) -> Report:
+    """A table to look up or publish, each entry confirmed by two independent routes.
+
+    The kinds are irreps, products, powers, branchings, characters, series and operator.
+
+    >>> print(table("products", "G2", max_dim=7).render("claims"))
+    format 1
+    algebra G2
+    numbering bourbaki
+    7 x 7 = 27 + 14 + 7 + 1
+    """
+    chosen, resolved = Options(**options), _algebras(algebras, numbering)
+    wanted = tables.Request(kind, max_dim, order, to, kappa)
+    claims = [claim for g in resolved for claim in tables.claims(wanted, g)]
+    title = wanted.title(resolved)
+    request = ["table", [[g.spec, g.numbering] for g in resolved], title]
+    return replace(_report(title, sweep(claims, chosen, request), chosen), table=kind)
 
 
 def _check(title: str, reading: Reading, options: Options, request: Any) -> Report:

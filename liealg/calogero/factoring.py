@@ -8,7 +8,9 @@ from functools import lru_cache
 from typing import Any
 
 Factors = tuple[Fraction, list[tuple[Any, int]]]
-_BOUNDS = (12, 64, 512)  # on the coefficients of the linear factors tried, round by round
+# Bounds on the coefficients of the linear factors that are tried, round by round. A denominator
+# has no other factors, so the search goes on for longer there.
+_ABOVE, _BELOW = (12, 36), (12, 48, 512)
 _LARGEST_FULLY_FACTORED = 4  # the degree of a remainder; a longer one all but never splits
 _PROBE = 2**31 - 1
 
@@ -42,14 +44,14 @@ def _candidates(coefficients: list[int], bound: int) -> list[tuple[int, int]]:
     return [(a, b) for a, b in pairs if value % (a * _PROBE + b) == 0 and math.gcd(a, b) == 1]
 
 
-def _in_one_symbol(polynomial: Any) -> Factors:
+def _in_one_symbol(polynomial: Any, bounds: tuple[int, ...]) -> Factors:
     ring, dense = polynomial.ring, list(map(to_fraction, polynomial.to_dense()))
     content = Fraction(
         math.gcd(*(c.numerator for c in dense)), math.lcm(*(c.denominator for c in dense))
     )
     content *= 1 if dense[0] > 0 else -1
     rest, powers = [int(c / content) for c in dense], dict[tuple[int, ...], int]()
-    for bound in _BOUNDS:
+    for bound in bounds:
         for a, b in _candidates(rest, bound) if len(rest) > 2 else ():
             while len(rest) > 1 and (quotient := _divided(rest, a, b)):
                 rest, powers[a, b] = quotient, powers.get((a, b), 0) + 1
@@ -63,14 +65,15 @@ def _in_one_symbol(polynomial: Any) -> Factors:
 
 
 @lru_cache(maxsize=2**14)
-def _factor_list(polynomial: Any) -> Factors:
+def _factor_list(polynomial: Any, bounds: tuple[int, ...]) -> Factors:
     if polynomial.ring.ngens == 1 and polynomial:
-        return _in_one_symbol(polynomial)
+        return _in_one_symbol(polynomial, bounds)
     constant, factors = polynomial.factor_list()
     return to_fraction(constant), factors
 
 
 def factors_of(element: Any) -> Factors:
     """A rational function as a constant times powers of polynomials."""
-    (above, rising), (below, falling) = _factor_list(element.numer), _factor_list(element.denom)
+    above, rising = _factor_list(element.numer, _ABOVE)
+    below, falling = _factor_list(element.denom, _BELOW)
     return above / below, rising + [(factor, -power) for factor, power in falling]

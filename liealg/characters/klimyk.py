@@ -85,8 +85,8 @@ def _add_products(
 
 
 def _by_zero_labels(system: RootSystem, terms: Terms) -> dict[tuple[int, ...], Terms]:
-    # The nodes that are most often zero come first, so that `_under_levi` shares its work.
-    nodes = sorted(system.nodes, key=system.heights.__getitem__, reverse=True)
+    # The highest nodes are most often zero. More than four make too many Levi subalgebras.
+    nodes = sorted(system.nodes, key=system.heights.__getitem__, reverse=True)[:4]
     groups: dict[tuple[int, ...], Terms] = {}
     for top, count in terms.items():
         groups.setdefault(tuple(i for i in nodes if not top[i]), {})[top] = count
@@ -94,7 +94,7 @@ def _by_zero_labels(system: RootSystem, terms: Terms) -> dict[tuple[int, ...], T
 
 
 @cached(
-    LRUCache(maxsize=2**27, getsizeof=lambda pair: 4096 + pair[0].nbytes + pair[1].nbytes),
+    LRUCache(maxsize=2**28, getsizeof=lambda pair: 4096 + pair[0].nbytes + pair[1].nbytes),
     lock=Lock(),
 )
 def _under_levi(
@@ -131,7 +131,7 @@ def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Ter
     tally = Tally(list(dominant.values()), sum(sizes) * copies, mass * copies)
 
     if len(terms) > _FEW_TERMS and sum(sizes) in _LEVI_WEIGHTS and mass * copies <= INT64_MAX:
-        for zeros, group in _by_zero_labels(system, terms).items():
+        for zeros, group in sorted(_by_zero_labels(system, terms).items()):
             weights, values = _under_levi(system, tuple(dominant.items()), zeros)
             _add_products(
                 system, tally, group, [(weights, np.arange(len(values)))], values, label_type

@@ -7,9 +7,12 @@ from helpers import random_irreps
 
 import verification
 from liealg import LieAlgebra, LieError
+from liealg.calogero import CalogeroSutherland
 from liealg.characters import freudenthal, klimyk
-from liealg.dynkin_method import deduce, derivation, dimensions, levi_bounds
+from liealg.dynkin_method import deduce, derivation, dimensions, levi_bounds, q_dimensions
 from liealg.dynkin_method.bounds import Bounds, Equation
+from verification.claims.typecheck import read_statement
+from verification.routes.registry import BUILT_IN
 
 E6 = LieAlgebra("E6")
 Z3, Z4 = E6.fundamental_weights[2:4]
@@ -110,26 +113,54 @@ def test_the_branchings_that_it_builds_are_the_true_ones(name):
         assert built == v.branch(LieAlgebra(small.cartan), projection=projection).terms
 
 
-def test_e6_owes_nothing_to_its_own_multiplicities_or_products(monkeypatch, cold):
-    def forbid(module, name):
-        original = getattr(module, name)
+@pytest.mark.parametrize("name", ["E6", "G2", "F4", "E7", "E8", "A4", "B4", "C4", "D5"])
+def test_the_operator_owes_nothing_to_its_algebras_multiplicities_or_products(
+    name, monkeypatch, cold
+):
+    g = LieAlgebra(name)
+
+    def forbid(module, function):
+        original = getattr(module, function)
 
         def guarded(system, *arguments):
-            if any(kind == ("E", 6) for kind, _ in system.factors):
-                raise AssertionError(f"{name} was called for E6")
+            if any(kind == g.factors[0].kind for kind, _ in system.factors):
+                raise AssertionError(f"{function} was called for {name}")
             return original(system, *arguments)
 
-        monkeypatch.setattr(module, name, guarded)
+        monkeypatch.setattr(module, function, guarded)
 
     forbid(freudenthal, "dominant_multiplicities")
     forbid(klimyk, "multiply_by_orbits")
     with pytest.raises(AssertionError):
-        E6.irrep("27") * E6.irrep("27")
-    results = [r for r in verification.cross("E6", order=2).results if r.source == "calogero"]
-    assert len(results) == 27 + 21 + 21 + 6
-    assert {r.routes["weyl"] for r in results} == {"agrees"}
-    assert {r.routes["freudenthal"] for r in results if r.kind == "series of 2"} == {"failed"}
-    assert (
-        verification.check_text("dim(P[0,0,0,1,0,0; 1/2]) = 0", "E6").results[0].routes["calogero"]
-        == "disagrees"
-    )
+        g.adjoint() * g.adjoint()
+    for kind in ("characters", "series"):
+        report = verification.table(kind, g, order=2)
+        assert report and {r.routes["weyl"] for r in report.results} == {"agrees"}
+    assert {r.routes["freudenthal"] for r in report.results} == {"failed"}
+    assert CalogeroSutherland(g, independent=True).coefficients()
+
+
+def test_e6_needs_no_step_beyond_the_articles(monkeypatch, cold):
+    monkeypatch.setattr(q_dimensions, "apply", None)
+    assert len(CalogeroSutherland("E6", "k").coefficients()) == 27
+
+
+def test_a_plain_character_does_not_wait_for_dynkins_method(monkeypatch, cold):
+    monkeypatch.setattr(derivation, "quadratic_series", None)
+    assert "Klimyk" in CalogeroSutherland("F4").derived_from
+    assert len(CalogeroSutherland("F4").eigenfunction([0, 1, 0, 1])) > 3
+
+
+@pytest.mark.parametrize("name", ["A8", "B8", "C8", "D8", "D10"])
+def test_the_classical_series_are_decided_at_higher_rank(name):
+    g = LieAlgebra(name)
+    pairs = combinations_with_replacement(g.fundamental_weights, 2)
+    assert all(found.decided and is_sound(found) for found in (deduce(g, *pair) for pair in pairs))
+
+
+def test_at_other_couplings_short_roots_tie_the_operator_to_freudenthal():
+    def foundations(name, text):
+        return BUILT_IN["calogero"].foundations(read_statement(LieAlgebra(name), text))
+
+    assert foundations("B2", "chi[1,0] = z1") == foundations("A2", "P[1,0; 2] = z1") == {"dynkin"}
+    assert foundations("B2", "P[1,0; 2] = z1") == {"dynkin", "freudenthal"}

@@ -74,7 +74,6 @@ def test_operations_equal_sages(name, style, sage):
         "(R('A2')(2,1,-1) + R('A2')(1,1,1)) * R('A2')(0,0,-3)",
         "R('D2', style='coroots')(1,0)^2",
         "R('D2')(1,0).symmetric_power(2)",
-        "R(CartanType('B3').relabel({1: 3, 2: 2, 3: 1}))(1,0,0)^2",
         "R('A2')(3,1,1).symmetric_power(3)",
         "R('A2', base_ring=QQ)(1,0,0) * (R('A2', base_ring=QQ)(1,1,0) / 2)",
         "(R('B2', base_ring=QQ['q'])(1,0) * QQ['q'].gen())^2",

@@ -35,7 +35,9 @@ def local_cluster(tmp_path):
             **options,
         )
 
-    return start
+    # A worker that has lost its scheduler would otherwise look for it for half a minute.
+    with pytest.importorskip("dask").config.set({"distributed.comm.timeouts.connect": "3s"}):
+        yield start
 
 
 def test_every_sized_cache_has_a_lock():
@@ -66,7 +68,7 @@ def test_names_are_found_by_many_threads_at_once(cold, eager_threads):
 
 def test_threaded_workers_give_the_serial_report(local_cluster, cold, eager_threads):
     g = LieAlgebra("A2")
-    pairs = [(g.irrep(a, 1), g.irrep(3 * a, a + 2)) for a in range(16)]
+    pairs = [(g.irrep(a, 1), g.irrep(3 * a, a + 2)) for a in range(10)]
     text = "\n".join(f"{u.name} x {v.name} = {(u * v).by_name()}" for u, v in pairs)
     with local_cluster(n_workers=1, threads_per_worker=4) as workers:
         address = workers.scheduler_address

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from liealg import LieAlgebra
+from verification.claims import extent
 from verification.claims.expressions import (
     Indexed,
     Irrep,
@@ -14,8 +15,11 @@ from verification.claims.expressions import (
     Number,
     Power,
     Product,
+    Statement,
     Sum,
     Symbol,
+    is_number_valued,
+    walk,
 )
 
 
@@ -94,3 +98,28 @@ def linear_terms(
         old = terms.get(key, Term(Fraction(0), ()))
         terms[key] = Term(old.value + value, (*old.summands, (sign, summand)))
     return {key: term for key, term in terms.items() if term.value}
+
+
+def spellings(side: Node) -> list[str]:
+    nodes = (node for node in walk(side) if isinstance(node, (Irrep, Indexed)))
+    return [node.style if isinstance(node, Irrep) else node.letter for node in nodes]
+
+
+def basis_and_style(statement: Statement) -> tuple[str, str] | None:
+    """The basis in which the right side is a plain sum, and how its terms are spelled."""
+    left, right = statement.left, statement.right
+    values = extent.random_values(statement, 0)
+    if is_number_valued(left) and constant(right, values) is not None:
+        return "z", "number"
+    styles = spellings(right)
+    if not styles:
+        styles = [
+            n.style if isinstance(n, Irrep) else "z"
+            for n in walk(left)
+            if isinstance(n, (Irrep, Indexed))
+        ]
+        styles = ["z"] if set(styles) & {"z", "chi"} else styles
+    spelled = [style for style in styles if style != "z"]
+    style = max(spelled, key=spelled.count) if spelled else "z"
+    basis = style if style in ("z", "P") else "irreps"
+    return None if linear_terms(statement.algebra, right, values, basis) is None else (basis, style)

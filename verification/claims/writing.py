@@ -20,14 +20,26 @@ from verification.claims.expressions import (
     Symbol,
 )
 
+_LONGEST_UNBROKEN = 120  # characters of LaTeX
+_WIDEST_FRACTION = 75  # characters, as they are seen
+
 
 class TextWriter:
     """The claims grammar. The other writers replace its smallest pieces."""
+
+    direct_sum = "+"
 
     def word(self, text: str) -> str:
         return text
 
     number = symbol = operator = word
+
+    def unbroken(self, term: str) -> str:
+        return term
+
+    def power_of(self, node: Call) -> str | None:
+        """sym or alt in the notation of print, if this writer has one."""
+        return None
 
     def brackets(self, body: str, pair: str = "()") -> str:
         return self.operator(pair[0]) + body + self.operator(pair[1])
@@ -79,15 +91,18 @@ class TextWriter:
                 text += self.sign(operator) + self._grouped(factor, (Sum, Product))
         return text
 
-    def terms(self, node: Node) -> list[str]:
-        """The summands, each with its sign, so that a line can break between them."""
+    def terms(self, node: Node, is_direct: bool = False) -> list[str]:
+        """The summands, each with its sign, so that a line can break between them.
+
+        A sum that `is_direct` is typeset with ⊕.
+        """
         pieces = []
         for k, (sign, term) in enumerate(node.terms if isinstance(node, Sum) else [(1, node)]):
             if k:
-                mark = self.sign("-" if sign < 0 else "+")
+                mark = self.sign("-" if sign < 0 else self.direct_sum if is_direct else "+")
             else:
                 mark = self.operator("-") if sign < 0 else ""
-            pieces.append(mark + self._grouped(term, (Sum,)))
+            pieces.append(mark + self.unbroken(self._grouped(term, (Sum,))))
         return pieces
 
     def write(self, node: Node) -> str:
@@ -112,6 +127,8 @@ class TextWriter:
                 return self.raised(self._grouped(base, (Sum, Product, Power)), exponent)
             case Indexed(letter, indices, _, couplings):
                 return self.indexed(letter, indices, list(map(self.write, couplings)))
+        if node.function in ("sym", "alt") and (power := self.power_of(node)):
+            return power
         parts = list(map(self.write, node.arguments))
         if node.function == "branch":
             parts += self.target(node)
@@ -133,6 +150,17 @@ class TextWriter:
 
 
 class LatexWriter(TextWriter):
+    direct_sum = "⊕"
+
+    def unbroken(self, term: str) -> str:
+        """Braces keep TeX from breaking a term, unless it is too long to fit a line."""
+        has_break = any(sign in term for sign in (" + ", " - "))
+        return f"{{{term}}}" if has_break and len(term) < _LONGEST_UNBROKEN else term
+
+    def power_of(self, node: Call) -> str | None:
+        name = self.raised(self.word(node.function.capitalize()), node.detail)
+        return name + self.brackets(self.write(node.arguments[0]))
+
     def word(self, text: str) -> str:
         return rf"\mathrm{{{text}}}"
 
@@ -161,14 +189,21 @@ class LatexWriter(TextWriter):
         return (base if is_simple else f"{{{base}}}") + f"^{{{exponent}}}"
 
     def sign(self, text: str) -> str:
-        return {"x": r" \otimes ", "*": r" \cdot ", "": r"\,"}.get(text, f" {text} ")
+        return {
+            "⊕": r" \oplus ",
+            "->": r" \to ",
+            "x": r" \otimes ",
+            "*": r" \cdot ",
+            "": r"\,",
+        }.get(text, f" {text} ")
 
     def fraction(self, above: list[tuple[str, Node]], below: Node) -> str:
         numerator = self.write(above[0][1]) if len(above) == 1 else self._factors(above)
         return self.stacked(numerator, self.write(below))
 
     def stacked(self, above: str, below: str) -> str:
-        if max(len(above), len(below)) > 400:  # too wide for a line, and a fraction cannot break
+        widths = (len(re.sub(r"\\[a-z]+|\\,|[{}^ ]", "", part)) for part in (above, below))
+        if max(widths) > _WIDEST_FRACTION:  # too wide for a line, and a fraction cannot break
             return f"({above})/({below})"
         return rf"\frac{{{above}}}{{{below}}}"
 
@@ -184,6 +219,9 @@ class MathmlWriter(LatexWriter):
         return f"<mi>{html.escape({'kappa': 'κ', 'chi': 'χ', 'orbit': 'm'}.get(text, text))}</mi>"
 
     symbol = word
+
+    def unbroken(self, term: str) -> str:
+        return term
 
     def number(self, text: str) -> str:
         return f"<mn>{html.escape(text).replace('-', '−')}</mn>"
@@ -223,7 +261,7 @@ class MathmlWriter(LatexWriter):
         return f"<msup><mrow>{base}</mrow><mn>{exponent}</mn></msup>"
 
     def sign(self, text: str) -> str:
-        shown = {"x": "⊗", "*": "⋅", "-": "−"}.get(text, text)
+        shown = {"->": "→", "x": "⊗", "*": "⋅", "-": "−"}.get(text, text)
         return f'<mo form="infix">{shown}</mo>' if text else '<mspace width="0.15em"></mspace>'
 
     def stacked(self, above: str, below: str) -> str:

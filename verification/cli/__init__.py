@@ -18,6 +18,7 @@ from verification.reports import wording
 from verification.reports.report import FORMATS, Report
 from verification.routes.registry import REFEREES
 from verification.sweeps.options import Options
+from verification.sweeps.tables import KINDS
 
 __all__ = ["main"]
 
@@ -45,6 +46,18 @@ def check(args: Namespace) -> Report:
     return api.check(*args.files, algebra=args.algebra, **_options(args))
 
 
+def table(args: Namespace) -> Report:
+    """Make a table to look up or publish, each entry confirmed by two independent routes.
+
+    liealg-verify table irreps E6 --max-dim 10000
+    liealg-verify table products SU5 SO10 --max-dim 50 --output products.tex
+    liealg-verify table branchings E6 --to "SO(10)xU(1)" --format latex --fragment
+    liealg-verify table characters E6 --order 3
+    """
+    wanted = {name: getattr(args, name) for name in ("max_dim", "order", "to", "kappa")}
+    return api.table(args.kind, *args.algebras, **wanted, **_options(args))
+
+
 def show(args: Namespace) -> Report:
     """Write a stored JSON report in another format.
 
@@ -60,13 +73,49 @@ def _refuse_to_overwrite(output: Path | None, inputs: Sequence[Path | str | None
 
 def _act(args: Namespace) -> int:
     style = console.chosen_format(args)
+    if args.fragment and style != "latex":
+        raise LieError("--fragment is for LaTeX; add --format latex")
     _refuse_to_overwrite(args.output, [*getattr(args, "files", ()), getattr(args, "journal", None)])
     report = args.function(args)
     _refuse_to_overwrite(args.output, list(report.inputs))
-    console.write_result(report.render(style, args.verbose), args.output)
+    console.write_result(report.render(style, args.verbose, args.fragment), args.output)
     if args.output or not report.results:
         print(f"liealg-verify: {wording.headline(report)}", file=sys.stderr)
     return report.exit_status
+
+
+def _add_judging_options(command: console.Parser) -> None:
+    command.set_defaults(progress=True)
+    add = command.add_argument
+    add("--values", action="store_true", help="show what each route got, side by side")
+    add("--seed", type=int, default=0, help="of the random points; default: 0")
+    add(
+        "--referee",
+        dest="referees",
+        action="append",
+        default=[],
+        choices=REFEREES,
+        type=str.lower,
+        help="add that system's verdict",
+    )
+    add(
+        "--referee-timeout",
+        type=float,
+        default=60,
+        metavar="SECONDS",
+        help="for each claim; default: 60",
+    )
+    add(
+        "--route",
+        dest="routes",
+        action="append",
+        default=[],
+        metavar="FILE.py:CLASS",
+        help="add a route of your own",
+    )
+    add("--jobs", "-j", type=int, default=1, metavar="N", help="local processes")
+    add("--scheduler", metavar="ADDRESS", help="of a running Dask cluster")
+    add("--journal", type=Path, metavar="FILE", help="record verdicts here, and resume from it")
 
 
 def build_parser() -> console.Parser:
@@ -79,52 +128,36 @@ def build_parser() -> console.Parser:
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     parsers = {
         function: console.add_command(commands, function, FORMATS)
-        for function in (cross, check, show)
+        for function in (cross, check, table, show)
     }
-    parsers[cross].add_argument("algebras", nargs="+", metavar="algebra", help="a simple algebra")
-    parsers[cross].add_argument("--order", type=int, default=3, metavar="N", help="default: 3")
-    parsers[cross].add_argument("--kappa", default="1", help="1/2, k or long=k,short=l; default: 1")
-    parsers[check].add_argument("files", nargs="+", type=Path, metavar="FILE")
-    parsers[check].add_argument("--algebra", help="for files that do not say")
+    kappa_help = "1/2, k or long=k,short=l; default: 1"
+    add = parsers[cross].add_argument
+    add("algebras", nargs="+", metavar="algebra", help="a simple algebra")
+    add("--order", type=int, default=3, metavar="N", help="default: 3")
+    add("--kappa", default="1", help=kappa_help)
+    add = parsers[check].add_argument
+    add("files", nargs="+", type=Path, metavar="FILE")
+    add("--algebra", help="for files that do not say")
+    add = parsers[table].add_argument
+    add("kind", choices=KINDS, metavar="KIND", help=", ".join(KINDS))
+    add("algebras", nargs="+", metavar="algebra")
+    add(
+        "--max-dim",
+        type=int,
+        metavar="N",
+        help="default: 1000; for products and powers, the adjoint's",
+    )
+    add("--order", type=int, metavar="N", help="for powers, characters and series; default: 3")
+    add("--to", metavar="TARGET", help="the subalgebra of a table of branchings")
+    add("--kappa", help=kappa_help)
     parsers[show].add_argument("files", nargs=1, type=Path, metavar="FILE")
     for function, command in parsers.items():
-        add = command.add_argument
-        add("--verbose", "-v", action="store_true", help="list every claim")
+        command.add_argument("--verbose", "-v", action="store_true", help="list every claim")
+        command.add_argument(
+            "--fragment", action="store_true", help="LaTeX to input, with no preamble"
+        )
         if function is not show:
-            command.set_defaults(progress=True)
-            add("--seed", type=int, default=0, help="of the random points; default: 0")
-            add(
-                "--referee",
-                dest="referees",
-                action="append",
-                default=[],
-                choices=REFEREES,
-                type=str.lower,
-                help="add that system's verdict",
-            )
-            add(
-                "--referee-timeout",
-                type=float,
-                default=60,
-                metavar="SECONDS",
-                help="for each claim; default: 60",
-            )
-            add(
-                "--route",
-                dest="routes",
-                action="append",
-                default=[],
-                metavar="FILE.py:CLASS",
-                help="add a route of your own",
-            )
-            add("--jobs", "-j", type=int, default=1, metavar="N", help="local processes")
-            add("--scheduler", metavar="ADDRESS", help="of a running Dask cluster")
-            add(
-                "--journal",
-                type=Path,
-                metavar="FILE",
-                help="record verdicts here, and resume from it",
-            )
+            _add_judging_options(command)
     return parser
 
 

@@ -76,7 +76,7 @@ def judge_twin(original: Result, settings: Settings) -> Controls:
     """An outside route is asked only where no built-in one stands behind the original."""
     if any(name in registry.BUILT_IN for name in original.routes_that_say(AGREES)):
         settings = replace(settings, referees=(), routes=())
-    settings = replace(settings, routes=(*settings.routes, _Yes()))
+    settings = replace(settings, routes=(*settings.routes, _Yes()), values=False)
     text = _twin(original, settings.seed)
     with budget(settings.spare_work):
         result = judge(Claim(original.algebra, original.numbering, text), settings)

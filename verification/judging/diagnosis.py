@@ -11,16 +11,12 @@ from typing import Any, NamedTuple
 from liealg import LieAlgebra, LieError
 from verification.claims import extent
 from verification.claims.expressions import (
-    Indexed,
-    Irrep,
-    Node,
     Number,
     Statement,
     Sum,
     is_number_valued,
-    walk,
 )
-from verification.claims.linear import Term, constant, linear_terms
+from verification.claims.linear import Term, basis_and_style, linear_terms, spellings
 from verification.claims.model import Form
 from verification.claims.parsing import written_sides
 from verification.claims.typecheck import read_statement
@@ -55,31 +51,6 @@ class _Cause(NamedTuple):
     text: str
     is_whole: bool = False
     is_conjugate: bool = False
-
-
-def _spellings(side: Node) -> list[str]:
-    nodes = (node for node in walk(side) if isinstance(node, (Irrep, Indexed)))
-    return [node.style if isinstance(node, Irrep) else node.letter for node in nodes]
-
-
-def _form(statement: Statement) -> tuple[str, str] | None:
-    """The basis in which the right side is a plain sum, and how its terms are spelled."""
-    left, right = statement.left, statement.right
-    values = extent.random_values(statement, 0)
-    if is_number_valued(left) and constant(right, values) is not None:
-        return "z", "number"
-    styles = _spellings(right)
-    if not styles:
-        styles = [
-            n.style if isinstance(n, Irrep) else "z"
-            for n in walk(left)
-            if isinstance(n, (Irrep, Indexed))
-        ]
-        styles = ["z"] if set(styles) & {"z", "chi"} else styles
-    spelled = [style for style in styles if style != "z"]
-    style = max(spelled, key=spelled.count) if spelled else "z"
-    basis = style if style in ("z", "P") else "irreps"
-    return None if linear_terms(statement.algebra, right, values, basis) is None else (basis, style)
 
 
 def _text(terms: Terms, keys: list[Any]) -> str:
@@ -183,7 +154,7 @@ def _is_tautology(corrected: Statement, basis: str) -> bool:
     values = extent.random_values(corrected, 0)
     if linear_terms(corrected.algebra, corrected.left, values, basis) is None:
         return False
-    kept, computed = (set(_spellings(side)) for side in (corrected.left, corrected.right))
+    kept, computed = (set(spellings(side)) for side in (corrected.left, corrected.right))
     return len(kept | computed) <= 1
 
 
@@ -216,7 +187,7 @@ def diagnose(g: LieAlgebra, text: str, statement: Statement, is_true: IsTrue) ->
     for option, kept in options:
         if best.correction and best.changes <= _ONE_MISPRINT:
             break
-        form = _form(option)
+        form = basis_and_style(option)
         if form and (found := _corrected(g, kept, option, form[1], is_true)):
             difference = _compared(option, found[1], *form)
             if _is_tautology(found[1], form[0]):

@@ -11,7 +11,7 @@ from verification.claims.expressions import Statement
 from verification.claims.model import Claim, Skipped
 from verification.claims.parsing import ClaimError, original_offset
 from verification.claims.typecheck import algebra_of, read_statement, read_subject
-from verification.judging import diagnosis, solving, weighing
+from verification.judging import diagnosis, solving, values, weighing
 from verification.judging.results import Result
 from verification.judging.settings import Settings
 from verification.routes.protocol import AGREES, DISAGREES, UNDECIDED, UNREADABLE
@@ -57,6 +57,9 @@ def _weigh(
     claim: Claim, statement: Statement, result: Result, settings: Settings
 ) -> Result | Skipped:
     result = _with_answers(result, weighing.ask_all(statement, settings, claim))
+    if settings.values:
+        with max_work(settings.max_work):  # no verdict waits on this, so it is outside the budget
+            result = replace(result, values=values.compare(statement, result, settings))
     if result.verdict == UNDECIDED:
         return replace(result, diagnosis="no route could decide it")
     if result.verdict == AGREES and statement.doubt:

@@ -9,6 +9,38 @@ VERDICTS = ("agrees", "disagrees", "undecided", "unreadable")
 
 
 @dataclass(frozen=True)
+class Row:
+    """One term of a claim, and its coefficient by each route."""
+
+    term: str
+    dimension: str | None
+    values: dict[str, str]
+    differs: bool
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The routes in `identity_only` test the claim as a whole. `at` has any symbols' values."""
+
+    rows: list[Row]
+    identity_only: list[str]
+    at: str
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Comparison:
+        rows = [
+            Row(
+                str(row["term"]),
+                row["dimension"] and str(row["dimension"]),
+                {name: str(value) for name, value in row["values"].items()},
+                bool(row["differs"]),
+            )
+            for row in data["rows"]
+        ]
+        return cls(rows, list(map(str, data["identity_only"])), str(data["at"]))
+
+
+@dataclass(frozen=True)
 class Result:
     """The verdict on one claim. docs/reference.md describes each field."""
 
@@ -29,6 +61,7 @@ class Result:
     notes: dict[str, str] = field(default_factory=dict)
     certainty: dict[str, int] = field(default_factory=dict)
     too_large: list[str] = field(default_factory=list)
+    values: Comparison | None = None
 
     def routes_that_say(self, verdict: str) -> list[str]:
         return [name for name, said in self.routes.items() if said == verdict]
@@ -38,6 +71,11 @@ class Result:
         """Whether its routes contradict each other, so that the fault is not the claim's."""
         return {"agrees", "disagrees"} <= set(self.routes.values())
 
+    @property
+    def is_confirmed(self) -> bool:
+        """Whether two independent routes stand behind it."""
+        return self.verdict == "agrees" and self.independent >= 2
+
     def to_json(self) -> dict[str, Any]:
         return asdict(self)
 
@@ -46,6 +84,8 @@ class Result:
         result = cls(**{f.name: data[f.name] for f in fields(cls) if f.name in data})
         if result.verdict not in VERDICTS or not result._has_right_types():
             raise TypeError("a result has an unknown verdict, or a field of the wrong type")
+        if data.get("values") is not None:
+            result = replace(result, values=Comparison.from_json(data["values"]))
         if "too_large" not in data:  # release 0.1 kept this only in the words of a note
             refused = [name for name, note in result.notes.items() if "and the limit is" in note]
             return replace(result, too_large=refused)

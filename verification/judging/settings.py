@@ -20,6 +20,7 @@ class Settings:
     referees: tuple[str, ...] = ()
     referee_timeout: float = 60
     routes: tuple[Route | str, ...] = ()
+    values: bool = False
 
     @property
     def spare_work(self) -> int:

@@ -1,29 +1,88 @@
-"""The report as CSV, one row for each claim."""
+"""The report as CSV: a row for each claim, or with values, for each term."""
 
 from __future__ import annotations
 
 import csv
 import io
+import re
+from collections.abc import Iterator, Sequence
 
-from verification.reports import wording
+from verification.reports import tables, wording
 from verification.reports.model import Findings
+
+Rows = Iterator[Sequence[object]]
 
 
 def _as_text(value: object) -> str:
     """A leading apostrophe keeps a spreadsheet from running the cell as a formula."""
     text = "" if value is None else str(value)
-    return "'" + text if text.lstrip()[:1] in ("=", "+", "-", "@") else text
+    is_formula = text.lstrip()[:1] in ("=", "+", "-", "@") and not re.fullmatch(r"-[0-9]+", text)
+    return "'" + text if is_formula else text
+
+
+def _verdicts(report: Findings) -> Rows:
+    names = wording.route_names(report)
+    yield ["algebra", "file", "line", "claim", "verdict", *names, "correction", "diagnosis"]
+    for r in report.results:
+        verdicts = (r.routes.get(name) for name in names)
+        yield [r.algebra, r.file, r.line, r.claim, r.verdict, *verdicts, r.correction, r.diagnosis]
+
+
+def _values(report: Findings) -> Rows:
+    """A row for each term of each claim."""
+    rows = (row for r in report.results if r.values for row in r.values.rows)
+    names = list(
+        dict.fromkeys(
+            [*(name for row in rows for name in row.values), *wording.route_names(report)]
+        )
+    )
+    yield [
+        "algebra",
+        "file",
+        "line",
+        "subject",
+        "verdict",
+        "at",
+        "term",
+        "dimension",
+        *names,
+        "differs",
+    ]
+    for r in report.results:
+        head = [r.algebra, r.file, r.line, r.claim.split(" = ")[0], r.verdict]
+        if not (r.values and r.values.rows):
+            yield [*head, None, None, None, *(r.routes.get(name) for name in names), None]
+            continue
+        identities = {name: f"identity {r.routes.get(name)}" for name in r.values.identity_only}
+        for row in r.values.rows:
+            cells = ((row.values | identities).get(name) for name in names)
+            yield [
+                *head,
+                r.values.at,
+                row.term,
+                row.dimension,
+                *cells,
+                "DIFFERS" if row.differs else "",
+            ]
+
+
+def _table(report: Findings) -> Rows:
+    """Products and the like have the columns that `check` reads."""
+    if report.table == "irreps":
+        yield ["algebra", *tables.IRREP_HEADERS]
+        yield from ([s.algebra, *row] for s in tables.sections(report) for row in s.irreps())
+        return
+    yield ["algebra", "left", "right"]
+    for r in report.results:
+        left, _, right = r.claim.partition(" = ")
+        yield [r.algebra, left, right if r.is_confirmed else tables.UNCONFIRMED]
 
 
 def render(report: Findings) -> str:
-    names, stream = wording.route_names(report), io.StringIO()
-    rows: list[list[object]] = [
-        ["algebra", "file", "line", "claim", "verdict", *names, "correction", "diagnosis"]
-    ]
-    for r in report.results:
-        verdicts = (r.routes.get(name) for name in names)
-        rows.append(
-            [r.algebra, r.file, r.line, r.claim, r.verdict, *verdicts, r.correction, r.diagnosis]
-        )
+    stream = io.StringIO()
+    if any(result.values for result in report.results):
+        rows = _values(report)
+    else:
+        rows = _table(report) if report.table else _verdicts(report)
     csv.writer(stream, lineterminator="\n").writerows(map(_as_text, row) for row in rows)
     return stream.getvalue().rstrip("\n")

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from liealg.documents import Document
-from verification.claims.writing import LatexWriter
+from liealg.notation import Formula, name_latex
+from verification.claims.writing import LatexWriter, TextWriter
 from verification.judging.results import Result
-from verification.reports import wording
+from verification.reports import tables, wording
 from verification.reports.model import Findings
 
 _HEADINGS = {"disagrees": "Disagreements", "undecided": "Undecided", "unreadable": "Unreadable"}
@@ -36,7 +37,77 @@ def _disagreement(
             document.field(name, note)
 
 
+def _values(document: Document, report: Findings) -> None:
+    compared = [result for result in report.results if result.values]
+    if compared:
+        document.heading("Values by route")
+    for result in compared:
+        assert result.values
+        document.subheading(wording.values_heading(report, result))
+        document.table(*wording.values_table(result.values))
+        if note := wording.identity_note(result):
+            document.paragraph(note)
+
+
+def _sections(document: Document, report: Findings, typeset: bool) -> None:
+    sections = tables.sections(report)
+    missing = rf"\text{{{tables.UNCONFIRMED}}}" if typeset else tables.UNCONFIRMED
+    for section in sections:
+        if len(sections) > 1:
+            document.subheading(section.algebra)
+        if remark := section.remark():
+            document.paragraph(remark)
+        if report.table == "irreps":
+            rows = section.irreps()
+            named = [
+                [
+                    row[0],
+                    Formula(row[1], name_latex(row[1])) if typeset and row[1] else row[1],
+                    *row[2:],
+                ]
+                for row in rows
+            ]
+            document.table(tables.IRREP_HEADERS[: len(rows[0])], named)
+        else:
+            equations = section.equations(LatexWriter() if typeset else TextWriter())
+            document.equations(
+                (left, relation, right or [missing]) for left, relation, right in equations
+            )
+
+
+def table_fragment(report: Findings) -> str:
+    """The tables alone, for an author's own document. What is said about them is in comments."""
+    document = Document()
+    if not report:
+        document.paragraph(wording.headline(report))
+    _sections(document, report, True)
+    remarks = [
+        report.title,
+        wording.headline(report),
+        *wording.caveats(report),
+        *wording.provenance(report),
+    ]
+    comments = "".join(f"% {' '.join(remark.split())}\n" for remark in remarks)
+    return comments + document.render("latex", fragment=True)
+
+
+def _table(report: Findings, typeset: bool, most: int | None) -> Document:
+    document = Document(report.title, most)
+    for note in [*report.notes, wording.headline(report)]:
+        document.paragraph(note)
+    _sections(document, report, typeset)
+    if lines := tables.unconfirmed(report):
+        document.heading(f"Not confirmed ({len(lines)})")
+        document.items(lines)
+    _values(document, report)
+    document.heading("Notes")
+    document.items(wording.caveats(report) + wording.provenance(report))
+    return document
+
+
 def build(report: Findings, verbose: bool, typeset: bool, most: int | None = None) -> Document:
+    if report.table:
+        return _table(report, typeset, most)
     document = Document(report.title, most)
     for note in report.notes:
         document.paragraph(note)
@@ -55,6 +126,7 @@ def build(report: Findings, verbose: bool, typeset: bool, most: int | None = Non
                 + "".join(f"; {name}: {note}" for name, note in r.notes.items())
                 for r in chosen
             )
+    _values(document, report)
     if verbose and report.results:
         document.heading("Every claim")
         names = wording.route_names(report)

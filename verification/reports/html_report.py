@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from html import escape
 from importlib.resources import files
+from itertools import chain, repeat
 
 from verification.claims.writing import MathmlWriter
 from verification.judging.results import Result
-from verification.reports import wording
+from verification.reports import tables, wording
 from verification.reports.model import Findings
 
 _SHOWN_TERMS = 6
@@ -77,7 +78,60 @@ def _row(report: Findings, result: Result, names: list[str]) -> str:
     return f'<tr class="entry {result.verdict}">{where}{claim}{cells}</tr>'
 
 
-def render(report: Findings) -> str:
+def _plain_table(headers: list[str], rows: list[list[str]], marked: Iterable[bool] = ()) -> str:
+    starts = ('<tr class="differs">' if mark else "<tr>" for mark in chain(marked, repeat(False)))
+    return _table(
+        headers,
+        (start + "".join(_tag("td", c) for c in row) + "</tr>" for row, start in zip(rows, starts)),
+    )
+
+
+def _values(report: Findings) -> list[str]:
+    """Folded, but for the claims on which routes differ."""
+    blocks = []
+    for result in report.results:
+        if result.values:
+            marks = [row.differs for row in result.values.rows]
+            blocks.append(
+                f'<details class="values"{" open" if any(marks) else ""}>'
+                + _tag("summary", wording.values_heading(report, result))
+                + _plain_table(*wording.values_table(result.values), marks)
+                + f"{_tag('p', wording.identity_note(result))}</details>"
+            )
+    return ["<h2>Values by route</h2>", *blocks] if blocks else []
+
+
+def _section(section: tables.Section) -> str:
+    writer = MathmlWriter()
+    if section.kind == "irreps":
+        irreps = section.irreps()
+        cells = (
+            [
+                _tag("td", labels),
+                f"<td>{_math([writer.name(name)])}</td>",
+                *(_tag("td", n) for n in numbers),
+            ]
+            for labels, name, *numbers in irreps
+        )
+        rows = (f"<tr>{''.join(row)}</tr>" for row in cells)
+        return _table(tables.IRREP_HEADERS[: len(irreps[0])], rows)
+    equations = (
+        f"<tr><td>{_math([left + relation])}</td><td>{_math(right) or tables.UNCONFIRMED}</td></tr>"
+        for left, relation, right in section.equations(writer)
+    )
+    return f'<div class="scroll"><table class="equations">{"".join(equations)}</table></div>'
+
+
+def _table_body(report: Findings) -> list[str]:
+    body = []
+    for section in tables.sections(report):
+        body += [_tag("h2", section.algebra), _tag("p", section.remark()), _section(section)]
+    if lines := tables.unconfirmed(report):
+        body += ["<h2>Not confirmed</h2>", _list(lines)]
+    return [*body, *_values(report), _list(wording.caveats(report))]
+
+
+def _verdicts_body(report: Findings) -> list[str]:
     names, (headers, summary) = wording.route_names(report), wording.summary_table(report)
     counts = {"all": len(report.results), **{v: report.summary[v] for v in wording.WORST_FIRST}}
     filters = "".join(
@@ -87,20 +141,25 @@ def render(report: Findings) -> str:
     )
     ordered = sorted(report.results, key=lambda result: wording.WORST_FIRST.index(result.verdict))
     skipped = (f"{wording.place(report, s)}: {s.text} — {s.reason}" for s in report.skipped)
-    body = [
-        _tag("h1", report.title),
-        *(_tag("p", note, "note") for note in report.notes),
-        _tag("p", wording.headline(report), f"headline status-{report.exit_status}"),
-        _table(
-            headers, ("<tr>" + "".join(_tag("td", c) for c in row) + "</tr>" for row in summary)
-        ),
+    return [
+        _plain_table(headers, summary),
         _list(wording.caveats(report)),
         f"<span>Show:</span> {filters}<main>",
         *(_card(report, result) for result in ordered if result.verdict != "agrees"),
+        *_values(report),
         "<h2>Claims by route</h2>",
         _table(["where", "claim", "verdict", *names], (_row(report, r, names) for r in ordered)),
         "</main>",
         f"<h2>Passed over: not claims</h2>{_list(skipped)}" if report.skipped else "",
+    ]
+
+
+def render(report: Findings) -> str:
+    body = [
+        _tag("h1", report.title),
+        *(_tag("p", note, "note") for note in report.notes),
+        _tag("p", wording.headline(report), f"headline status-{report.exit_status}"),
+        *(_table_body(report) if report.table else _verdicts_body(report)),
         f"<footer>{_list(wording.provenance(report))}</footer>",
     ]
     style = files(__package__).joinpath("report.css").read_text(encoding="utf-8")

@@ -22,6 +22,7 @@ class Findings:
     notes: list[str] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     controls: Controls = field(default_factory=Controls)
+    table: str = ""  # the kind of table, if it is one
 
     @property
     def summary(self) -> dict[str, int]:
@@ -35,6 +36,8 @@ class Findings:
             return 1
         if not self.results:
             return 2
+        if self.table:
+            return 0 if all(result.is_confirmed for result in self.results) else 3
         return 0 if self.summary["agrees"] == len(self.results) else 3
 
     def __bool__(self) -> bool:

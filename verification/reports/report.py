@@ -9,25 +9,34 @@ from liealg import LieError
 from verification.claims.model import Skipped
 from verification.judging.controls import Controls
 from verification.judging.results import Result
-from verification.reports import csv_report, document_report, html_report
+from verification.reports import claims_report, csv_report, document_report, html_report
 from verification.reports.model import Findings
 
 FORMAT = 1
-FORMATS = ("text", "markdown", "latex", "html", "csv", "json")
+FORMATS = ("text", "markdown", "latex", "html", "csv", "json", "claims")
 
 
 class Report(Findings):
     """The result of `cross` or `check`. docs/reference.md describes each field."""
 
-    def render(self, format: str = "text", verbose: bool = False) -> str:
-        """As text, markdown, latex, html, csv or json. `verbose` lists the agreeing claims too."""
+    def render(self, format: str = "text", verbose: bool = False, fragment: bool = False) -> str:
+        """As text, markdown, latex, html, csv, json or claims.
+
+        `verbose` lists the agreeing claims too. A `fragment` of LaTeX has no preamble.
+        """
         if format not in FORMATS:
             raise LieError(f"unknown format {format!r}; expected {', '.join(FORMATS)}")
+        if fragment and format != "latex":
+            raise LieError("only LaTeX can be written as a fragment; add --format latex")
         if format == "json":
             return json.dumps({"format": FORMAT, "summary": self.summary, **asdict(self)}, indent=1)
+        if format == "claims":
+            return claims_report.render(self)
         if format in ("csv", "html"):
             return (csv_report if format == "csv" else html_report).render(self)
-        return document_report.build(self, verbose, format != "text").render(format)
+        if fragment and self.table:
+            return document_report.table_fragment(self)
+        return document_report.build(self, verbose, format != "text").render(format, fragment)
 
     @classmethod
     def from_json(cls, text: str) -> Report:
@@ -49,6 +58,7 @@ class Report(Findings):
                 notes=list(map(str, data["notes"])),
                 skipped=list(map(Skipped.from_json, data["skipped"])),
                 controls=Controls(int(controls["refuted"]), list(map(str, controls["passed"]))),
+                table=str(data.get("table", "")),
             )
         except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
             raise LieError(f"this is not a liealg report: {error!r}") from None

@@ -10,7 +10,7 @@ from liealg.calogero import ORIGINS
 from verification.claims.expressions import Node, Statement
 from verification.claims.model import Skipped
 from verification.claims.typecheck import algebra_of, read_statement
-from verification.judging.results import Result
+from verification.judging.results import Comparison, Result
 from verification.reports.model import Findings
 
 _ORDER = ("calogero", "freudenthal", "weyl", "dynkin", "torus", "opdam")
@@ -42,6 +42,12 @@ def headline(report: Findings) -> str:
             f"THE JUDGE FAILED ITS CONTROLS, so trust no verdict in this report. It passed "
             f"what is false: {'; '.join(report.controls.passed)}."
         )
+    if report.table:
+        confirmed = sum(result.is_confirmed for result in report.results)
+        share = (
+            "Every entry is" if confirmed == total else f"Only {confirmed} of {total} entries are"
+        )
+        return f"{share} confirmed by two independent routes."
     if report.exit_status == 0:
         return f"All {total} claims agree." if total > 1 else "The one claim agrees."
     return f"{_claims(total)}: {counted([r.verdict for r in report.results])}."
@@ -132,6 +138,43 @@ def route_verdicts(result: Result) -> str:
         f"{', '.join(names)} {_PLURAL.get(verdict, verdict) if len(names) > 1 else verdict}"
         for verdict, names in groups.items()
     )
+
+
+def values_heading(report: Findings, result: Result) -> str:
+    assert result.values
+    heading = f"{place(report, result)}: {shortened(result.claim.split(' = ')[0], 60)}"
+    return f"{heading}, at {result.values.at}" if result.values.at else heading
+
+
+def values_table(comparison: Comparison) -> tuple[list[str], list[list[str]]]:
+    """A row for each term. If any differ, a last column marks them."""
+    rows = comparison.rows
+    names = list(rows[0].values) if rows else []
+    has_dimensions, has_differences = any(r.dimension for r in rows), any(r.differs for r in rows)
+
+    def cells(term: str, dimension: str, values: list[str], mark: str) -> list[str]:
+        return [
+            term,
+            *([dimension] if has_dimensions else []),
+            *values,
+            *([mark] if has_differences else []),
+        ]
+
+    return cells("term", "dimension", names, "note"), [
+        cells(
+            row.term,
+            row.dimension or "",
+            [row.values.get(n, "") for n in names],
+            "<< DIFFERS" if row.differs else "",
+        )
+        for row in rows
+    ]
+
+
+def identity_note(result: Result) -> str:
+    assert result.values
+    tests = [f"{name} ({result.routes.get(name)})" for name in result.values.identity_only]
+    return f"Tested only as an identity, with no values, by {', '.join(tests)}." if tests else ""
 
 
 def shortened(text: str, width: int = 70) -> str:

@@ -99,6 +99,9 @@ class CalogeroRoute(BuiltInRoute):
         )
         return origins | {"freudenthal"} if leaves_unit and has_short_roots(g) else origins
 
+    def expansion(self, statement: Statement, basis: str) -> Vector:
+        return PolynomialRing(statement.algebra).expansion(statement, basis)
+
     def judge(self, statement: Statement, seed: int) -> Outcome:
         ring = PolynomialRing(statement.algebra)
         if statement.parameter and statement.is_deformed:  # members prove nothing, and are costly

@@ -5,7 +5,15 @@ from __future__ import annotations
 from liealg.dynkin_method import deduce
 from verification.claims.expressions import Irrep, Node, Power, Product, Statement
 from verification.claims.linear import linear_terms
-from verification.routes.protocol import AGREES, DISAGREES, UNDECIDED, BuiltInRoute, Outcome, Role
+from verification.routes.protocol import (
+    AGREES,
+    DISAGREES,
+    UNDECIDED,
+    BuiltInRoute,
+    NotApplicable,
+    Outcome,
+    Role,
+)
 
 
 def _two_factors(node: Node) -> list[Irrep] | None:
@@ -22,6 +30,16 @@ class DynkinRoute(BuiltInRoute):
 
     def role(self, statement: Statement, is_generated: bool) -> Role:
         return Role.EXTRA
+
+    def expansion(self, statement: Statement, basis: str) -> dict[tuple[int, ...], object]:
+        if basis != "irreps" or not (factors := _two_factors(statement.left)):
+            raise NotApplicable
+        bounds = deduce(statement.algebra, *(factor.labels for factor in factors)).bounds
+        return {
+            top: least if least == most else range(least, most + 1)
+            for top, (least, most) in bounds.items()
+            if most
+        }
 
     def judge(self, statement: Statement, seed: int) -> Outcome | None:
         g, sides = statement.algebra, (statement.left, statement.right)

@@ -8,11 +8,13 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
-from functools import reduce
+from functools import cache, reduce
+from operator import mul
 from typing import Any, Generic, TypeVar
 
-from liealg import LieAlgebra, LieError
+from liealg import InconsistencyError, LieAlgebra, LieError
 from liealg.limits import spend
 from verification.claims import extent
 from verification.claims.expressions import (
@@ -168,6 +170,12 @@ class Evaluator(Generic[V]):
             return members.sample(statement, self.holds, seed)
         return self.judge(statement, seed)
 
+    def expansion(self, statement: Statement, basis: str) -> Vector:
+        """The left side's coefficients: see `BuiltInRoute.expansion`."""
+        if basis != "number":
+            raise NotApplicable
+        return {(0,) * self.g.rank: self.number(statement.left)}
+
 
 class VectorEvaluator(Evaluator[Vector]):
     """For a ring with a basis indexed by dominant weights."""
@@ -182,6 +190,35 @@ class VectorEvaluator(Evaluator[Vector]):
 
     def is_zero(self, value: Vector) -> bool:
         return not value
+
+    def _basis_element(self, statement: Statement, basis: str, top: Weight) -> Vector:
+        if basis == "irreps":
+            return self.irrep(top)
+        if basis == "z":
+            powers = +Counter(dict(zip(self.g.fundamental_weights, top)))
+            return self.monomial(powers) if powers else self.one()
+        example = next(n for n in statement.nodes() if isinstance(n, Indexed) and n.letter == "P")
+        return self.element(replace(example, indices=top))
+
+    def expansion(self, statement: Statement, basis: str) -> Vector:
+        """Every basis is triangular in every other, so the leading terms come off one by one."""
+        if basis == "number":
+            return super().expansion(statement, basis)
+        heights = [sum(self.g.root_coordinates(unit)) for unit in self.g.fundamental_weights]
+        height = cache(lambda top: int(2 * sum(map(mul, heights, top))))
+        rest, found = dict(self.element(statement.left)), {}
+        while rest:
+            top = max(rest, key=height)
+            if top in found:
+                raise InconsistencyError(
+                    f"the element {list(top)} of a basis does not lead with it"
+                )
+            found[top] = rest[top]
+            for key, value in self._basis_element(statement, basis, top).items():
+                rest[key] = rest.get(key, 0) - found[top] * value
+                if not rest[key]:
+                    del rest[key]
+        return found
 
 
 def cleared(vector: Vector) -> tuple[dict[Weight, int], Fraction]:

@@ -144,6 +144,9 @@ class FreudenthalRoute(BuiltInRoute):
         counted = walk(*(call for call in calls if call.function in _BY_WEIGHTS))
         return costs.of_monomials(statement, 300) + costs.of_weights(counted, lambda _: 3000)
 
+    def expansion(self, statement: Statement, basis: str) -> Vector:
+        return IrrepRing(statement.algebra).expansion(statement, basis)
+
     def judge(self, statement: Statement, seed: int) -> Outcome:
         ring = IrrepRing(statement.algebra)
         both = Sum(((1, statement.left), (1, statement.right)))

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 import shutil
 import subprocess
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from liealg import LieAlgebra
 from liealg.notation import labels_text
-from verification.claims.expressions import Statement
 from verification.routes import referee
-from verification.routes.protocol import NotApplicable, Outcome
+from verification.routes.protocol import NotApplicable
 from verification.routes.referee import RefereeError, Terms
 
 # LiE multiplies its long integers by the pairings of λ+ρ with the roots as if each were one digit
@@ -84,7 +85,8 @@ def ask(g: LieAlgebra, operation: str, operands: list[Terms], detail: Any, secon
 class LieReferee(referee.Referee):
     name = "lie"
 
-    def judge(self, statement: Statement, seed: int) -> Outcome | None:
+    @contextmanager
+    def session(self) -> Iterator[referee.Ask]:
         if not shutil.which("lie"):
-            return Outcome("missing", "no program named lie is on the PATH")
-        return referee.judge(statement, ask, self._seconds)
+            raise RefereeError("missing", "no program named lie is on the PATH")
+        yield ask

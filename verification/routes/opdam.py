@@ -7,7 +7,7 @@ from fractions import Fraction
 from liealg import PoleError
 from liealg.limits import spend
 from verification.claims.expressions import Indexed, Statement
-from verification.routes.evaluator import Couplings, Weight
+from verification.routes.evaluator import Couplings, Vector, Weight
 from verification.routes.protocol import BuiltInRoute, Outcome
 from verification.routes.weyl import Dimensions
 
@@ -33,6 +33,9 @@ class OpdamRoute(BuiltInRoute):
 
     def foundations(self, statement: Statement) -> set[str]:
         return {"weyl"}  # it shares the dimension formula
+
+    def expansion(self, statement: Statement, basis: str) -> Vector:
+        return _Values(statement.algebra).expansion(statement, basis)
 
     def judge(self, statement: Statement, seed: int) -> Outcome | None:
         # One value cannot confirm a polynomial, so only statements about that value are judged.

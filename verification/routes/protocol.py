@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Protocol
@@ -62,6 +63,13 @@ class BuiltInRoute:
     def cost(self, statement: Statement) -> int:
         """Steps that it foresees. Work that shows only on the way is counted on the way."""
         return 0
+
+    def expansion(self, statement: Statement, basis: str) -> Mapping[tuple[int, ...], object]:
+        """What it finds for the left side, term by term, if it can do more than test an identity.
+
+        The basis is "irreps", "z" for monomials, "P" for eigenfunctions, or "number".
+        """
+        raise NotApplicable
 
     def foundations(self, statement: Statement) -> set[str]:
         """The computations behind its verdict. Routes that share one count as one route."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable
+from contextlib import AbstractContextManager, suppress
 from fractions import Fraction
 from typing import Any
 
@@ -91,32 +92,43 @@ class _Ring(IrrepBasis):
         return self._run("branch", value, detail=(h, rows), into=h)
 
 
-def judge(statement: Statement, ask: Ask, seconds: float) -> Outcome | None:
-    if statement.couplings:
-        return None
-    was_asked = False
-
-    def ask_and_note(*question: Any) -> Any:
-        nonlocal was_asked
-        was_asked = True
-        return ask(*question)
-
-    ring = _Ring(statement.algebra, ask_and_note, time.monotonic() + seconds)
-    try:
-        outcome = ring.judge_or_sample(statement, 0)
-    except RefereeError as error:
-        return Outcome(error.verdict, str(error))
-    # Some statements, such as b[1] at κ=1, are settled without a question. That is not its verdict.
-    return outcome if was_asked else None
-
-
 class Referee(BuiltInRoute):
     """An outside system, with so many seconds for each claim."""
 
     def __init__(self, seconds: float) -> None:
         self._seconds = seconds
 
+    def session(self) -> AbstractContextManager[Ask]:
+        """The way to ask it, once it is ready. It raises RefereeError if it is missing."""
+        raise NotImplementedError
+
     def foundations(self, statement: Statement) -> set[str]:
         # Its series becomes the operator by `IrrepBasis`, as the freudenthal route's does.
         letters = {node.letter for node in statement.nodes() if isinstance(node, Indexed)}
         return {"freudenthal" if letters & {"a", "b"} else self.name}
+
+    def expansion(self, statement: Statement, basis: str) -> Vector:
+        with suppress(RefereeError, OSError), self.session() as ask:
+            return _Ring(statement.algebra, ask, time.monotonic() + self._seconds).expansion(
+                statement, basis
+            )
+        raise NotApplicable
+
+    def judge(self, statement: Statement, seed: int) -> Outcome | None:
+        was_asked = False
+
+        def ask_and_note(*question: Any) -> Any:
+            nonlocal was_asked
+            was_asked = True
+            return ask(*question)
+
+        try:
+            with self.session() as ask:  # its start is not part of the time limit
+                if statement.couplings:
+                    return None
+                ring = _Ring(statement.algebra, ask_and_note, time.monotonic() + self._seconds)
+                outcome = ring.judge_or_sample(statement, 0)
+        except (RefereeError, OSError) as error:
+            return Outcome(getattr(error, "verdict", "failed"), str(error))
+        # Some statements, such as b[1] at κ=1, are settled without a question: no verdict of its.
+        return outcome if was_asked else None

@@ -11,13 +11,14 @@ import shutil
 import subprocess
 import sys
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from liealg import LieAlgebra
-from verification.claims.expressions import Statement
 from verification.routes import referee
-from verification.routes.protocol import NotApplicable, Outcome
+from verification.routes.protocol import NotApplicable
 from verification.routes.referee import RefereeError, Terms
 
 _START_SECONDS = 120
@@ -82,9 +83,12 @@ def _worker(python: list[str]) -> _Worker:
 class SageReferee(referee.Referee):
     name = "sage"
 
-    def judge(self, statement: Statement, seed: int) -> Outcome | None:
+    @contextmanager
+    def session(self) -> Iterator[referee.Ask]:
         if not (python := _python()):
-            return Outcome("missing", "Sage is not installed here; LIEALG_SAGE_PYTHON can name it")
+            raise RefereeError(
+                "missing", "Sage is not installed here; LIEALG_SAGE_PYTHON can name it"
+            )
 
         def ask(
             g: LieAlgebra, operation: str, operands: list[Terms], detail: Any, seconds: float
@@ -98,8 +102,5 @@ class SageReferee(referee.Referee):
             return answer if isinstance(answer, int) else {tuple(top): n for top, n in answer}
 
         with _lock:
-            try:
-                worker = _worker(python)  # its start is not part of the time limit
-                return referee.judge(statement, ask, self._seconds)
-            except (RefereeError, OSError) as error:
-                return Outcome(getattr(error, "verdict", "failed"), str(error))
+            worker = _worker(python)
+            yield ask

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from verification.claims.expressions import Statement
 from verification.routes import costs, leading_orbits
+from verification.routes.evaluator import Vector
 from verification.routes.orbit_sums import OrbitRing, steps_per_weight
 from verification.routes.plethysms import shared_foundation
 from verification.routes.protocol import BuiltInRoute, Outcome, Role
@@ -23,6 +24,9 @@ class TorusRoute(BuiltInRoute):
 
     def foundations(self, statement: Statement) -> set[str]:
         return {self.name} | shared_foundation(statement)
+
+    def expansion(self, statement: Statement, basis: str) -> Vector:
+        return OrbitRing(statement.algebra).expansion(statement, basis)
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
         if statement.is_deformed and (outcome := leading_orbits.prove(statement, seed)):

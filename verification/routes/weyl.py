@@ -17,7 +17,7 @@ from liealg import LieAlgebra, WeylPoint
 from liealg.limits import require, spend
 from verification.claims import extent
 from verification.claims.expressions import Call, Irrep, Node, Statement, children, is_number_valued
-from verification.routes.evaluator import Couplings, Evaluator, Weight
+from verification.routes.evaluator import Couplings, Evaluator, Vector, Weight
 from verification.routes.plethysms import partition_of, schur, shared_foundation
 from verification.routes.protocol import AGREES, DISAGREES, BuiltInRoute, NotApplicable, Outcome
 
@@ -150,6 +150,9 @@ class WeylRoute(BuiltInRoute):
 
     def foundations(self, statement: Statement) -> set[str]:
         return {self.name} | (set() if statement.is_numeric else shared_foundation(statement))
+
+    def expansion(self, statement: Statement, basis: str) -> Vector:
+        return Dimensions(statement.algebra).expansion(statement, basis)
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
         g = statement.algebra

@@ -29,6 +29,7 @@ class Options:
     scheduler: str | None = None
     journal: PathLike | None = None
     progress: bool = False
+    values: bool = False
 
     def settings(self) -> Settings:
         referees = [self.referees] if isinstance(self.referees, str) else self.referees
@@ -41,4 +42,11 @@ class Options:
         with max_work(self.max_work or current_limit(DEFAULT_CLAIM_WORK)):
             limit = current_limit()
         chosen = tuple(sorted(set(referees)))
-        return Settings(int(self.seed), limit, chosen, float(self.referee_timeout), (*self.routes,))
+        return Settings(
+            int(self.seed),
+            limit,
+            chosen,
+            float(self.referee_timeout),
+            (*self.routes,),
+            bool(self.values),
+        )

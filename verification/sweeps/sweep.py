@@ -50,6 +50,8 @@ def sweep(claims: list[Claim], options: Options, request: Any) -> Sweep:
         raise LieError("two routes have the same name")
     path = None if options.journal is None else Path(options.journal)
     keys, work = list(map(key_of, claims)), [request, settings.seed, str(settings.max_work), names]
+    if settings.values:
+        work.append("values")
     hidden = None if options.progress else True  # None shows it on a terminal only
     with open_journal(path, work) as (done, record):
         waiting = {key: k for k, key in enumerate(keys) if key not in done}

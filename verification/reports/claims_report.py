@@ -1,0 +1,31 @@
+"""The report as a claims file. What was not found to hold stands in a comment."""
+
+from __future__ import annotations
+
+from liealg.documents import Document
+from verification.reports.model import Findings
+
+
+def _wrapped(statement: str) -> str:
+    document = Document()
+    document.formula(statement, "")
+    return document.render("text")
+
+
+def render(report: Findings) -> str:
+    lines, setting = ["format 1"], None
+    if report.controls.passed:
+        lines.append("# The judge failed its controls, so nothing below is confirmed.")
+    for result in report.results:
+        if result.algebra and setting != (result.algebra, result.numbering):
+            setting = result.algebra, result.numbering
+            lines += [
+                f"algebra {' '.join(result.algebra.split())}",
+                f"numbering {result.numbering}",
+            ]
+        if result.is_confirmed if report.table else result.verdict == "agrees":
+            lines.append(_wrapped(result.claim))
+        else:
+            status = "one route only" if result.verdict == "agrees" else result.verdict
+            lines.append(f"# {status}: {' '.join(result.claim.split())}")
+    return "\n".join(lines)
