@@ -4,9 +4,9 @@ from liealg.errors import InconsistencyError, LieError, PoleError, TooLargeError
 from liealg.limits import max_work
 from liealg.objects.algebra import LieAlgebra
 from liealg.objects.character import Character
-from liealg.objects.embedding import Embedding
+from liealg.objects.embedding import Embedding, Fit
 from liealg.objects.families import Family
-from liealg.objects.names import UnknownNameError
+from liealg.objects.names import UnknownNameError, naming
 from liealg.objects.weyl_point import TorusPoint, WeylPoint
 from liealg.version import __version__
 
@@ -14,6 +14,7 @@ __all__ = [
     "Character",
     "Embedding",
     "Family",
+    "Fit",
     "InconsistencyError",
     "LieAlgebra",
     "LieError",
@@ -24,4 +25,5 @@ __all__ = [
     "WeylPoint",
     "__version__",
     "max_work",
+    "naming",
 ]

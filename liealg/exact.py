@@ -43,6 +43,17 @@ def as_integer(value: Any, what: str, least: int | None = None) -> int:
     return int(number)
 
 
+def as_charge(value: Any) -> Any:
+    """An int if the value is whole, and otherwise a Fraction."""
+    if isinstance(value, str | float):
+        number = read_rational(value) if isinstance(value, str) else simple_fraction(value)
+    else:
+        number = as_fraction(value)
+    if number is None:
+        raise LieError(f"a U(1) charge must be a rational number such as -1/3, not {shown(value)}")
+    return number.numerator if number.denominator == 1 else number
+
+
 def read_rational(text: str) -> Fraction | None:
     """An integer, a fraction or a decimal, read exactly; None for any other text."""
     text = text.replace("\N{MINUS SIGN}", "-").replace(" ", "")

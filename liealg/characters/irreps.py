@@ -37,7 +37,7 @@ def congruency_class(system: RootSystem, factor: Factor, top: Weight) -> tuple[i
 
 def indicator(system: RootSystem, top: Weight) -> int:
     """The Frobenius-Schur indicator: 1 if real, 0 if complex, -1 if quaternionic."""
-    return 0 if system.dual(top) != top else 1 - 2 * (system.height(top) % 2)
+    return 0 if system.dual(top) != top else 1 - 2 * (int(system.height(top)) % 2)
 
 
 def weights_up_to(system: RootSystem, largest: int) -> Iterator[Weight]:

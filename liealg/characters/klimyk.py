@@ -7,6 +7,7 @@ dominant is reflected about -ρ, with a sign, or vanishes on a wall.
 from __future__ import annotations
 
 from collections.abc import Iterable
+from fractions import Fraction
 from operator import add
 from threading import Lock
 from typing import Any
@@ -16,6 +17,7 @@ from cachetools import LRUCache, cached
 
 from liealg.characters import freudenthal
 from liealg.limits import spend
+from liealg.roots import charges
 from liealg.roots.arrays import (
     INT64_MAX,
     Array,
@@ -122,6 +124,9 @@ def multiply_by_orbits(system: RootSystem, terms: Terms, dominant: Terms) -> Ter
     """A sum of irreps times a sum of Weyl orbits, as a sum of irreps."""
     if not terms or not dominant:
         return {}
+    if unit := charges.denominator(system, terms, dominant):
+        whole = (charges.scaled(system, part, unit) for part in (terms, dominant))
+        return charges.scaled(system, multiply_by_orbits(system, *whole), Fraction(1, unit))
     sizes = list(map(system.orbit_size, dominant))
     spend(STEPS_PER_PRODUCT + len(terms) * sum(sizes) * steps_per_weight(system), "this product")
     # Every label is a coroot paired with λ+ρ+μ, and every sum is part of this total.
@@ -159,7 +164,7 @@ def multiply(system: RootSystem, first: Terms, second: Terms) -> Terms:
             multiply(part, {left: 1}, {right: 1})
             for (part, left), (_, right) in zip(simple_parts(system, m), simple_parts(system, n))
         )
-        joined = join_parts(system, tuple(map(add, m, n)), parts)
+        joined = join_parts(system, tuple(map(charges.plain, map(add, m, n))), parts)
         return {weight: a * b * count for weight, count in joined.items()}
     small, large = sorted(
         (first, second), key=lambda terms: system.dimension(max(terms, key=system.height))

@@ -7,6 +7,7 @@ that fundamental weight.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 from operator import mul
 
 import numpy as np
@@ -14,6 +15,7 @@ import numpy as np
 from liealg.characters import freudenthal, klimyk
 from liealg.errors import InconsistencyError
 from liealg.limits import spend
+from liealg.roots import charges
 from liealg.roots.arrays import Tally, Terms, Weight, integer_type, to_columns
 from liealg.roots.graphs import Matrix
 from liealg.roots.system import RootSystem
@@ -21,7 +23,7 @@ from liealg.roots.weyl_group import orbit_blocks
 
 
 def project(weight: Sequence[int], projection: Matrix) -> Weight:
-    return tuple(sum(map(mul, weight, column)) for column in zip(*projection))
+    return tuple(charges.plain(sum(map(mul, weight, column))) for column in zip(*projection))
 
 
 def _image_bound(large: RootSystem, terms: Terms, column: Weight) -> int:
@@ -37,6 +39,15 @@ def _image_bound(large: RootSystem, terms: Terms, column: Weight) -> int:
 
 def restrict(large: RootSystem, small: RootSystem, projection: Matrix, terms: Terms) -> Terms:
     """Project every weight, keep the dominant images, and decompose their orbits."""
+    above, below = charges.denominator(large, terms), charges.denominator(small, projection)
+    if above or below:
+        above, unit = above or 1, (above or 1) * (below or 1)
+        rows = tuple(
+            charges.scaled_weight(small, row, unit if i in large.nodes else unit // above)
+            for i, row in enumerate(projection)
+        )
+        whole = restrict(large, small, rows, charges.scaled(large, terms, above))
+        return charges.scaled(small, whole, Fraction(1, unit))
     dominant = freudenthal.dominant_character(large, terms)
     sizes = list(map(large.orbit_size, dominant))
     spend(2 * sum(sizes) * klimyk.steps_per_weight(large), "this branching")

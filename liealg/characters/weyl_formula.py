@@ -57,7 +57,7 @@ def _dot(first: Sequence[Any], second: Sequence[Any]) -> Any:
     return sum(map(mul, first, second))
 
 
-def _residue(number: Fraction, modulus: int) -> int:
+def residue(number: Fraction | int, modulus: int) -> int:
     return number.numerator * pow(number.denominator, -1, modulus) % modulus
 
 
@@ -166,8 +166,8 @@ class _Alternant:
                 for v in (logs, direction)
             )
             self._square_roots.append([
-                pow(generator, _residue(a / 2, field.order), self.modulus)
-                * pow(1 + field.prime, _residue(v / 2, self.modulus), self.modulus)
+                pow(generator, residue(a / 2, field.order), self.modulus)
+                * pow(1 + field.prime, residue(v / 2, self.modulus), self.modulus)
                 for a, v in zip(logarithms, slopes)
             ])  # fmt: skip
         self._determinants = [

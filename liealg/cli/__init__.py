@@ -6,8 +6,10 @@ import argparse
 from collections.abc import Sequence
 
 from liealg import console
-from liealg.cli import algebras, operators, representations
+from liealg.cli import algebras, operators, representations, subalgebras
+from liealg.errors import LieError
 from liealg.objects.algebra import LieAlgebra
+from liealg.objects.names import naming
 
 __all__ = ["main"]
 
@@ -15,7 +17,10 @@ __all__ = ["main"]
 def _act(args: argparse.Namespace) -> int:
     args.format = console.chosen_format(args)
     args.g = LieAlgebra(args.algebra, args.numbering or "bourbaki")
-    console.write_result(args.function(args), args.output)
+    if args.format == "claims" and args.names != "lieart":
+        raise LieError("a claims file is in liealg's own conventions; leave out --names")
+    with naming(args.names):
+        console.write_result(args.function(args), args.output)
     return 0
 
 
@@ -27,7 +32,7 @@ def build_parser() -> console.Parser:
         "Each command's --help has examples.",
     )
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for module in (algebras, representations, operators):
+    for module in (algebras, representations, subalgebras, operators):
         module.register(commands)
     return parser
 

@@ -1,4 +1,4 @@
-"""The commands on representations: dim, weights, tensor, power, branch and explain."""
+"""The commands on representations: dim, weights, tensor, power and explain."""
 
 from __future__ import annotations
 
@@ -8,12 +8,8 @@ from typing import Any
 
 from liealg.cli import common
 from liealg.documents import Document
-from liealg.errors import LieError
 from liealg.notation import labels_text
-from liealg.objects import branching, spellings
-from liealg.objects.character import Character
-
-_SHORT_SUM = 30  # a longer result is shown as a table alone
+from liealg.objects import spellings
 
 
 def dim(args: Namespace) -> str:
@@ -57,39 +53,6 @@ def weights(args: Namespace) -> str:
     return document.render(args.format)
 
 
-def _decomposition(
-    args: Namespace,
-    result: Character,
-    claim: str,
-    text: str,
-    latex: str,
-    note: str = "",
-    **more: Any,
-) -> str:
-    """A result beside its left side, which is given as a claim, by name and in LaTeX."""
-    other = common.read_sum(args, args.inner) if getattr(args, "inner", None) else None
-    if args.format == "claims":
-        inner = [f"inner({claim}, {other}) = {result.inner(other)}"] if other else []
-        return common.as_claims(args, [f"{claim} = {result}", *inner])
-    if args.format == "json":
-        more |= {"inner": str(result.inner(other))} if other else {}
-        sizes = {"dimension": str(result.dimension), "invariants": str(result.invariants())}
-        return common.as_json(args, **sizes, **more, terms=common.terms_json(result))
-    document = Document()
-    if len(result.terms) <= _SHORT_SUM or args.format == "latex":
-        document.formula(f"{text} = {result.by_name()}", f"{latex} = {result.latex()}")
-    else:
-        document.formula(f"{text} =", f"{latex} =")
-    irreps = [(count, result.algebra.irrep(top)) for top, count in result.terms.items()]
-    rows = ((count, v, v.name or "", v.dimension) for count, v in irreps)
-    document.table(["multiplicity", "labels", "name", "dimension"], rows)
-    totals = f"Dimension {result.dimension}; invariants: {result.invariants()}"
-    if other:
-        totals += f"; inner product with {other.by_name()}: {result.inner(other)}"
-    document.paragraph(f"{totals}. {note}".strip())
-    return document.render(args.format)
-
-
 def tensor(args: Namespace) -> str:
     """The tensor product of representations, as a sum of irreps.
 
@@ -97,7 +60,7 @@ def tensor(args: Namespace) -> str:
     liealg tensor "SU(3)" 3+3bar 8 8 --inner 6
     """
     factors = [common.read_sum(args, text) for text in (args.rep, *args.more)]
-    return _decomposition(
+    return common.decomposition(
         args,
         math.prod(factors[1:], start=factors[0]),
         " x ".join(common.grouped(v, str(v)) for v in factors),
@@ -124,7 +87,7 @@ def power(args: Namespace) -> str:
             f"plethysm({text}, {parts})",
             f"S_{{{parts}}}({latex})",
         )
-        return _decomposition(args, v.plethysm(shape), *left)
+        return common.decomposition(args, v.plethysm(shape), *left)
     for n, method, name, symbol in (
         (args.symmetric, v.symmetric_power, "sym", r"\mathrm{Sym}"),
         (args.exterior, v.exterior_power, "alt", r"\Lambda"),
@@ -132,67 +95,11 @@ def power(args: Namespace) -> str:
     ):
         if n is not None:
             left = f"{name}({claim}, {n})", f"{name}({text}, {n})", f"{symbol}^{{{n}}}({latex})"
-            return _decomposition(args, method(n), *left)
+            return common.decomposition(args, method(n), *left)
     n = args.tensor
     claim, text, latex = (common.grouped(v, form) for form in (claim, text, latex))
-    return _decomposition(
+    return common.decomposition(
         args, v**n, f"{claim}^{n}", f"{text}^{n}", rf"{{{latex}}}^{{\otimes {n}}}"
-    )
-
-
-def _subalgebras(args: Namespace) -> str:
-    if args.format == "claims" or args.embedding or args.projection:
-        raise LieError("give a representation and a subalgebra, as in: liealg branch E6 27 F4")
-    g = args.g
-    options = g.embeddings(args.rep) if args.rep else g.maximal_subalgebras()
-    numbers = [
-        [e.subalgebra for e in options[: k + 1]].count(o.subalgebra) for k, o in enumerate(options)
-    ]
-    if args.format == "json":
-        entries = [
-            {
-                "subalgebra": e.subalgebra.spec,
-                "number": n,
-                "kind": e.kind,
-                "projection": e.projection,
-            }
-            for n, e in zip(numbers, options)
-        ]
-        return common.as_json(args, embeddings=entries)
-    document = Document(f"Embeddings in {g}" if args.rep else f"Maximal subalgebras of {g}")
-    document.items(f"#{number} {option}" for number, option in zip(numbers, options))
-    return document.render(args.format)
-
-
-def branch(args: Namespace) -> str:
-    """The restriction to a subalgebra; with no representation, the list of embeddings.
-
-    liealg branch E6 78 "SO(10)xU(1)"
-    liealg branch E8 248 "E6 > SO(10) > SU(5) > SU(3)xSU(2)xU(1)"
-    liealg branch "SO(8)" 8v "Sp(4)xSU(2)" --embedding 2
-    liealg branch A2 8 A1 --projection "2;2"
-    liealg branch E7
-    """
-    if args.target is None:
-        return _subalgebras(args)
-    v = common.read_sum(args, args.rep)
-    embedding = branching.choose(args.g, args.target, args.embedding, args.projection, v)
-    h, matrix = embedding.subalgebra, labels_text(map(labels_text, embedding.projection))
-    note = f"Embedding in {args.g}: {embedding.kind}, with projection {matrix}."
-    if embedding.kind == "Levi" and "U(1)" in h.name:
-        note += (
-            " A charge is the coefficient of a removed simple root, times the least number that"
-            " makes it an integer on every weight."
-        )
-    return _decomposition(
-        args,
-        embedding.restrict(v),
-        f'branch({v}, "{h.spec}", {matrix})',
-        f"{common.grouped(v, v.by_name())} under {h}",
-        rf"{common.grouped(v, v.latex())} \big|_{{{h.latex()}}}",
-        note,
-        subalgebra=h.spec,
-        projection=embedding.projection,
     )
 
 
@@ -232,13 +139,6 @@ def register(commands: Any) -> None:
     kinds.add_argument("--plethysm", metavar="PARTITION", help="such as 2,1")
     for parser in (parsers[tensor], parsers[power]):
         parser.add_argument("--inner", metavar="REP", help="also give the inner product with REP")
-
-    parser = common.add_command(commands, branch)
-    parser.add_argument("rep", nargs="?", help=common.REP_HELP)
-    parser.add_argument("target", nargs="?", help='a subalgebra, or a chain such as "E6 > SO(10)"')
-    how = parser.add_mutually_exclusive_group()
-    how.add_argument("--embedding", help="its number, or how the defining representation splits")
-    how.add_argument("--projection", metavar="MATRIX", help="row i is the image of weight i")
 
     parser = common.add_command(commands, explain)
     parser.add_argument("first", help="an irrep")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice
@@ -14,9 +14,9 @@ from liealg import limits
 from liealg.characters import irreps, klimyk
 from liealg.errors import LieError, shown
 from liealg.exact import as_integer, combine
-from liealg.objects import branching, names, spellings
+from liealg.objects import branching, names, nearest, numbered, spellings, targets
 from liealg.objects.character import Character
-from liealg.objects.embedding import Embedding
+from liealg.objects.embedding import Embedding, Fit
 from liealg.roots import diagrams, dominant, graphs, weyl_group
 from liealg.roots.arrays import Weight
 from liealg.roots.system import root_system
@@ -30,7 +30,7 @@ class LieAlgebra:
 
     `spec` is a name ("E6", "su(5)", "SO(10)xU(1)"), a pair ("E", 6), a Cartan matrix whose rows
     are the simple roots in any order, or a Sage Cartan type. Labels follow `numbering`, or the
-    order of the matrix. A U(1) factor has one label, its integer charge.
+    order of the matrix. A U(1) factor has one label, its rational charge.
 
     >>> g = LieAlgebra("E6")
     >>> g.rank, g.dimension
@@ -230,9 +230,43 @@ class LieAlgebra:
     def _branch(self, character: Character, target: Any, choice: Any, projection: Any) -> Character:
         return branching.choose(self, target, choice, projection, character).restrict(character)
 
-    def embeddings(self, target: Any) -> list[Embedding]:
-        """The inequivalent embeddings of a subalgebra, or of a chain such as "E6 > SO(10)"."""
-        return branching.embeddings(self, target)
+    def embeddings(self, target: Any, all: bool = False) -> list[Embedding]:
+        """The default embeddings of a subalgebra, or of a chain such as "E6 > SO(10)".
+
+        With `all`, the others follow, one for each class of linearly equivalent ones.
+
+        >>> [option.index for option in LieAlgebra("G2").embeddings("A1", all=True)]
+        [(28,), (1,), (3,), (4,)]
+        """
+        return branching.embeddings(self, target, all)
+
+    def subalgebras(self) -> list[Embedding]:
+        """Every proper semisimple subalgebra, up to linear equivalence, by falling dimension.
+
+        >>> [option.chain for option in LieAlgebra("SU(3)").subalgebras()]
+        ['A2 > A1', 'A2 > A1']
+        """
+        return numbered.subalgebras(self)
+
+    def subalgebra_type(self, target: Any) -> LieAlgebra | None:
+        """The type that a target ends in; None if it also fixes the embedding or its charges."""
+        steps = targets.read(self, target)
+        return None if any(step.is_fixed for step in steps) else steps[-1].algebra
+
+    def fit(
+        self, target: Any, branchings: Iterable[tuple[Any, Any]], ignore: Collection[str] = ()
+    ) -> Fit:
+        """Search a type's embeddings for one that takes each representation to its given sum.
+
+        It tries every labelling, and any U(1)s in any units. `ignore` may list "bars", "primes"
+        and "triality", for a print that leaves those marks out.
+
+        >>> g, h = LieAlgebra("SU(3)"), LieAlgebra("SU(2)")
+        >>> found = g.fit(h, [(g.irrep("3"), h.irrep("2") + 1)])
+        >>> found.is_exact, found.embedding.index
+        (True, (1,))
+        """
+        return nearest.fit(self, target, branchings, ignore)
 
     def embedding(self, target: Any, projection: Any = None) -> Embedding:
         """The one embedding of a subalgebra, or the one with this projection matrix."""
@@ -240,7 +274,7 @@ class LieAlgebra:
 
     def maximal_subalgebras(self) -> list[Embedding]:
         """The maximal reductive subalgebras of a simple algebra: regular first, then special."""
-        return branching.maximal(self)
+        return numbered.maximal(self)
 
 
 def _is_ring_element(value: object) -> bool:

@@ -1,90 +1,47 @@
-"""Choosing an embedding from what a user says: a name, a chain or a matrix."""
+"""Choosing an embedding from what a user says: a name, a chain, charges or a matrix."""
 
 from __future__ import annotations
 
 import re
-from functools import lru_cache
-from itertools import product
+from collections.abc import Iterable
+from dataclasses import replace
+from fractions import Fraction
+from itertools import islice, product
 from typing import TYPE_CHECKING, Any
 
 from liealg.characters import irreps, restriction
 from liealg.errors import LieError, shown
 from liealg.exact import as_integer
-from liealg.objects import names, spellings
+from liealg.objects import numbered, spellings, targets
 from liealg.objects.character import Character
 from liealg.objects.embedding import Embedding
-from liealg.roots.graphs import isomorphisms, standard_matrix
+from liealg.objects.targets import Step
 from liealg.roots.types import U1
-from liealg.subalgebras import search
+from liealg.subalgebras import placements, search
+from liealg.subalgebras.charge_maps import rank_of
 from liealg.subalgebras.maximal import Subalgebra
-from liealg.subalgebras.search import compose
 
 if TYPE_CHECKING:
     from liealg.objects.algebra import LieAlgebra
 
 
-def _labelled(g: LieAlgebra, h: LieAlgebra, found: Subalgebra) -> Embedding:
-    """The embedding in the labels of h, conjugating its factors so as to show the fewest bars."""
-    unused = list(found.system.factors)
-    choices = []
-    for kind, _ in h.factors:
-        match = next(factor for factor in unused if factor.kind == kind.canonical)
-        unused.remove(match)
-        maps = isomorphisms(standard_matrix(kind), standard_matrix(match.kind))
-        choices.append([[match.nodes[i] for i in nodes] for nodes in maps])
-    places = [node for _, nodes in h.factors for node in nodes]
-
-    def embedding(choice: Any) -> Embedding:
-        source = dict(zip(places, (node for nodes in choice for node in nodes)))
-        rows = tuple(tuple(row[source[i]] for i in range(h.rank)) for row in found.projection)
-        return Embedding(g, h, rows, found.kind)
-
-    def blemishes(option: Embedding) -> list[tuple[int, int]]:
-        scores = []
-        for _, part in option._splittings():
-            marks = [(names.name_of(h.factors, top) or "", top) for top in part.terms]
-            marked = [top for name, top in marks for _ in re.findall("bar|[cs]", name)]
-            scores.append((len(marked), sum(map(h._system.dimension, marked))))
-        return scores
-
-    best = [options[0] for options in choices]
-    for k, options in enumerate(choices):
-        if len(options) > 1:
-            trials = ([*best[:k], option, *best[k + 1 :]] for option in options)
-            best = min(trials, key=lambda trial: blemishes(embedding(trial)))
-    return embedding(best)
+def _listing(options: Iterable[Embedding]) -> str:
+    return "\n".join(f"  #{number}  {option}" for number, option in enumerate(options, 1))
 
 
-@lru_cache(maxsize=256)
-def _direct(g: LieAlgebra, h: LieAlgebra, numberings: tuple[str, str]) -> list[Embedding]:
-    # `numberings` is for the cache: equal algebras may differ in it.
-    # Searching in Bourbaki's order makes the result the same in every numbering.
-    plain = g._other(g.name, "bourbaki")
-    order = [node for _, nodes in g.factors for node in nodes]
-    found = search.search(plain._system, h._system)
-    if not found:
-        raise LieError(
-            f"found no embedding of {h} in {g}; `liealg branch {g}` lists the maximal "
-            "subalgebras, and a chain or a projection matrix reaches the others"
-        )
-    labelled = [_labelled(plain, h, option) for option in found]
-    return [
-        Embedding(g, h, tuple(e.projection[order.index(i)] for i in range(g.rank)), e.kind)
-        for e in labelled
-    ]
-
-
-def _pick(options: list[Embedding], choice: Any) -> list[Embedding]:
+def _pick(defaults: list[Embedding], every: Iterable[Embedding], choice: Any) -> list[Embedding]:
     """The options with this number, from 1, or with this splitting of the defining irrep."""
     if isinstance(choice, str) and not choice.strip().isdecimal():
-        h = options[0].subalgebra
+        h = defaults[0].subalgebra
         terms = (re.fullmatch(r"\s*(?:(\d{1,9})\s*\*)?(.*)", t, re.S) for t in choice.split("+"))
         wanted = sum(int(term[1] or 1) * h.irrep(term[2]) for term in terms if term)
+        options = defaults
+        if not any(option._splittings()[0][1] == wanted for option in defaults):
+            options = list(every)
         picked = [option for option in options if option._splittings()[0][1] == wanted]
     else:
-        number = as_integer(
-            int(choice[:99]) if isinstance(choice, str) else choice, "the embedding"
-        )
+        number = as_integer(int(choice[:9]) if isinstance(choice, str) else choice, "the embedding")
+        options = defaults if number <= len(defaults) else list(islice(every, number))
         picked = options[number - 1 : number] if number > 0 else []
     if not picked:
         raise LieError(
@@ -93,38 +50,149 @@ def _pick(options: list[Embedding], choice: Any) -> list[Embedding]:
     return picked
 
 
-def _listing(options: list[Embedding]) -> str:
-    return "\n".join(f"  #{number}  {option}" for number, option in enumerate(options, 1))
+def _followed(first: Embedding, second: Embedding) -> Embedding:
+    rows = search.compose(first.projection, second.projection)
+    return Embedding(first.algebra, second.subalgebra, rows, "chain")
 
 
-def embeddings(g: LieAlgebra, target: Any) -> list[Embedding]:
-    steps = re.split(r"->|[>→⊃]", target) if isinstance(target, str) else [target]
-    if len(steps) > 32:
-        raise LieError("a chain of subalgebras may have at most 32 steps")
-    chains: list[Embedding] = []
-    large = g
-    for step in steps:
-        name, _, choice = step.partition("#") if isinstance(step, str) else (step, "", "")
-        small = g._other(name, g.numbering)
-        if small == large and not chains and len(steps) > 1:
-            continue
-        options = _direct(large, small, (large.numbering, small.numbering))
-        options = _pick(options, choice) if choice else options
+def _with_charges(h: LieAlgebra, count: int) -> LieAlgebra:
+    names = [str(kind) for kind, _ in h.factors if kind != U1] + ["U(1)"] * count
+    return h._other("x".join(names), h.numbering)
+
+
+def _recharged(full: Embedding, step: Step) -> Embedding:
+    """The embedding with its U(1)s replaced by the step's combinations of them."""
+    h, own = step.algebra, full.subalgebra.factors
+    count = sum(kind == U1 for kind, _ in own)
+    if max(max(combination) for combination in step.charges) >= count:
+        raise LieError(f"this subalgebra has only the charges Q1 to Q{count}:\n  {full}")
+    if rank_of([tuple(c.get(k, 0) for k in range(count)) for c in step.charges]) < len(
+        step.charges
+    ):
+        raise LieError(f"the charges of {h} must be independent, and none of them zero")
+    columns = list(zip(*full.projection))
+    kept = (columns[node] for kind, nodes in own if kind != U1 for node in nodes)
+    theirs, combinations = tuple(columns[len(columns) - count :]), iter(step.charges)
+    new = {}
+    for kind, nodes in h.factors:
+        if kind == U1:
+            combination = next(combinations)
+            coefficients: list[Any] = [combination.get(k, 0) for k in range(count)]
+            new[nodes[0]] = restriction.project(coefficients, theirs)
+        else:
+            new.update(zip(nodes, kept))
+    return Embedding(full.algebra, h, tuple(zip(*(new[i] for i in range(h.rank)))), full.kind)
+
+
+def _spare_charges(g: LieAlgebra, h: LieAlgebra, count: int) -> LieError:
+    full = numbered.defaults(g, _with_charges(h, count))[0]
+    wanted = h.name.count("U(1)")
+    example = h.name.replace("U(1)", "U(1)[{}]").format(
+        *(f"Q{k} - Q{count}/2" for k in range(1, wanted + 1))
+    )
+    lines = [
+        f"this subalgebra comes with {count} U(1) factors; there is no one way to keep {wanted}."
+    ]
+    if placements.kinds_of(h.factors) == (("A", 1), ("A", 2)):
+        lines.append("For the Standard Model, with Y = 1/6 on the quark doublet, ask for SM.")
+    lines.append(
+        f"To keep a combination of the charges Q1 to Q{count}, write it as in '{example}'."
+    )
+    return LieError("\n".join([*lines, f"The charges are those of {full}"]))
+
+
+def _standard_model(g: LieAlgebra, h: LieAlgebra) -> Embedding:
+    """Through Georgi and Glashow's SU(5), with the quark doublet in an irrep that has no bar."""
+    su5 = g._other("A4", "bourbaki")
+    try:
+        into = min(numbered.defaults(g, su5), key=lambda option: option.index)
+    except LieError:
+        raise LieError(
+            f"SM is taken through SU(5), which {g} does not contain; give the charges in brackets"
+        ) from None
+    # The images of SU(5)'s fundamental weights, for 5 = (3,1)(-1/3) + (1,2)(1/2).
+    images: dict[str, list[Any]] = {
+        "A2": [(1, 0), (0, 1), (0, 0), (0, 0)],
+        "A1": [(0,), (0,), (0,), (1,)],
+    }
+    hypercharges = [(Fraction(-1, 3),), (Fraction(-2, 3),), (-1,), (Fraction(-1, 2),)]
+    parts = [images.get(str(kind), hypercharges) for kind, _ in h.factors]
+    rows = tuple(tuple(a for part in parts for a in part[i]) for i in range(4))
+    fundamentals = sorted(map(g.irrep, g.fundamental_weights), key=lambda v: v.dimension)
+    plain = next(
+        (v for v in fundamentals if v.reality() == "complex" and "bar" not in (v.name or "")), None
+    )
+
+    def generations(option: Embedding) -> int:
+        part = option.restrict(plain) if plain else su5.character({})
+        return sum(part.inner(su5.irrep(name)) * size for name, size in (("10", 2), ("5", 1)))
+
+    into = max(into.relabellings(), key=generations)
+    return replace(_followed(into, Embedding(su5, h, rows, "Levi")), kind="Standard Model")
+
+
+def _options(g: LieAlgebra, step: Step, is_all: bool) -> list[Embedding]:
+    h = step.algebra
+    if step.is_standard_model:
+        options = [_standard_model(g, h)]
+        return _pick(options, options, step.choice) if step.choice else options
+    if step.charges:
+        count = max(len(step.charges), *(max(combination) + 1 for combination in step.charges))
+        try:
+            numbered.defaults(g, _with_charges(h, count))
+        except search.SpareChargesError as error:
+            count = error.count
+        full = _options(g, Step(_with_charges(h, count), step.choice), is_all)
+        return [_recharged(option, step) for option in full]
+    if is_all and not step.choice and (every := list(numbered.every(g, h))):
+        return every
+    try:
+        defaults = numbered.defaults(g, h)
+    except search.SpareChargesError as error:
+        if not (step.choice and (defaults := list(numbered.every(g, h)))):
+            raise _spare_charges(g, h, error.count) from None
+    return _pick(defaults, numbered.every(g, h), step.choice) if step.choice else defaults
+
+
+def _along(g: LieAlgebra, steps: list[Step], is_all: bool) -> list[Embedding]:
+    chains = _options(g, steps[0], is_all)
+    for before, step in zip(steps, steps[1:]):
         chains = [
-            Embedding(g, small, compose(first.projection, second.projection), "chain")
-            for first, second in product(chains, options)
-        ] or list(options)
-        if len(chains) > 1:
-            found = [Subalgebra(small._system, e.projection, e.kind) for e in chains]
+            _followed(*pair) for pair in product(chains, _options(before.algebra, step, is_all))
+        ]
+        if len(chains) > 1 and is_all:
+            chains = _inequivalent(chains)
+        elif len(chains) > 1:
+            found = [Subalgebra(step.algebra._system, e.projection, e.kind) for e in chains]
             kept = search.distinct(g._system, found)
-            chains = [Embedding(g, small, option.projection, option.kind) for option in kept]
-        large = small
+            chains = [Embedding(g, step.algebra, option.projection, option.kind) for option in kept]
     return chains
 
 
+def _inequivalent(options: list[Embedding], seen: Iterable[Embedding] = ()) -> list[Embedding]:
+    def key(option: Embedding) -> Any:
+        return placements.key_of(option.algebra._system, option._placement)
+
+    known, found = set(map(key, seen)), dict[Any, Embedding]()
+    for option in options:
+        found.setdefault(key(option), option)
+    return [option for its_key, option in found.items() if its_key not in known]
+
+
+def embeddings(g: LieAlgebra, target: Any, is_all: bool = False) -> list[Embedding]:
+    steps = targets.read(g, target)
+    if not is_all or len(steps) == 1:
+        return _along(g, steps, is_all)
+    every = _along(g, steps, True)
+    try:
+        defaults = _along(g, steps, False)
+    except LieError:
+        return every
+    return defaults + _inequivalent(every, defaults)
+
+
 def _given(g: LieAlgebra, h: LieAlgebra, projection: Any) -> Embedding:
-    read = spellings.matrix_from_text if isinstance(projection, str) else spellings.read_matrix
-    rows = read(projection, "the projection matrix")
+    rows = spellings.read_projection(h.factors, projection)
     if len(rows) != g.rank or any(len(row) != h.rank for row in rows):
         raise LieError(
             f"the projection from {g} to {h} needs {g.rank} rows of {h.rank} entries: "
@@ -144,6 +212,15 @@ def _given(g: LieAlgebra, h: LieAlgebra, projection: Any) -> Embedding:
     return embedding
 
 
+def _every(g: LieAlgebra, target: Any) -> Iterable[Embedding]:
+    """Only as far as it is read, since the complete list can take long."""
+    step, *others = targets.read(g, target)
+    if others or step.is_fixed:
+        yield from embeddings(g, target, True)
+    else:
+        yield from numbered.every(g, step.algebra)
+
+
 def choose(
     g: LieAlgebra,
     target: Any,
@@ -155,26 +232,15 @@ def choose(
     if isinstance(target, Embedding):
         return target
     if projection is not None:
-        return _given(g, g._other(target, g.numbering), projection)
-    options = embeddings(g, target)
-    options = options if choice is None else _pick(options, choice)
+        return _given(g, targets.read(g, target)[-1].algebra, projection)
+    defaults = embeddings(g, target)
+    options = defaults if choice is None else _pick(defaults, _every(g, target), choice)
     if len(options) > 1 and (
         character is None or len({e.restrict(character) for e in options}) > 1
     ):
-        h = options[0].subalgebra
-        every = embeddings(g, target)
+        shown_options = defaults if options[0] in defaults else _every(g, target)
         raise LieError(
-            f"{h} lies in {g} in {len(every)} inequivalent ways; choose one by its number, "
-            f"as in '{target}#1':\n{_listing(every)}"
+            f"{options[0].subalgebra} lies in {g} in {len(options)} inequivalent ways; choose one "
+            f"by its number, as in '{target}#1':\n{_listing(shown_options)}"
         )
     return options[0]
-
-
-def maximal(g: LieAlgebra) -> list[Embedding]:
-    g.require_simple("the list of maximal subalgebras")
-    kinds = {}
-    for step in search.maximal_steps(g._system):
-        factors = sorted(step.system.factors, key=lambda f: (f.kind == U1, -f.kind.rank, f.kind))
-        kinds["x".join(str(kind) for kind, _ in factors)] = step.kind
-    ordered = sorted(kinds, key=lambda name: (kinds[name] == "special", name))
-    return [option for name in ordered for option in embeddings(g, name)]

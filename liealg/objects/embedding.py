@@ -2,17 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import product
+from typing import TYPE_CHECKING, NamedTuple
 
 from liealg.characters import restriction
 from liealg.errors import InconsistencyError, LieError
 from liealg.objects.character import Character
-from liealg.roots.graphs import Matrix
+from liealg.roots.graphs import Factor, Matrix, isomorphisms, standard_matrix
+from liealg.roots.types import U1
+from liealg.subalgebras import classification, placements
 from liealg.subalgebras.search import telling_weights
 
 if TYPE_CHECKING:
     from liealg.objects.algebra import LieAlgebra
+
+
+def _orders(factors: Sequence[Factor], start: tuple[int, ...] = ()) -> Iterator[tuple[int, ...]]:
+    """Each permutation that takes factors to isomorphic ones."""
+    if len(start) == len(factors):
+        yield start
+        return
+    for k, factor in enumerate(factors):
+        if k not in start and factor.kind.canonical == factors[len(start)].kind.canonical:
+            yield from _orders(factors, (*start, k))
 
 
 @dataclass(frozen=True)
@@ -20,7 +34,7 @@ class Embedding:
     """A subalgebra, and how weights restrict to it.
 
     Row i of `projection` is fundamental weight i in the subalgebra's labels. `kind` is "Levi",
-    "regular", "special", "chain" or "given".
+    "regular", "special", "chain", "Standard Model", "fitted" or "given".
 
     >>> from liealg import LieAlgebra
     >>> print(LieAlgebra("G2").embedding("SU(3)"))
@@ -31,12 +45,56 @@ class Embedding:
     subalgebra: LieAlgebra
     projection: Matrix
     kind: str
+    _known_chain: tuple[placements.Kinds, ...] = field(default=(), compare=False, repr=False)
+
+    @property
+    def _placement(self) -> placements.Placement:
+        return placements.placement_of(self.subalgebra.factors, self.projection)
+
+    @property
+    def index(self) -> tuple[int, ...]:
+        """The Dynkin index of each simple factor.
+
+        >>> from liealg import LieAlgebra
+        >>> LieAlgebra("E6").embedding("G2xA2").index
+        (1, 2)
+        """
+        return tuple(placements.index_of(self.algebra._system, b) for b in self._placement.blocks)
+
+    @property
+    def chain(self) -> str:
+        """A chain that reaches its simple factors, each maximal semisimple in the one before.
+
+        >>> from liealg import LieAlgebra
+        >>> LieAlgebra("E6").embedding("SU(5)").chain
+        'E6 > D5 > A4'
+        """
+        found = self._known_chain or classification.chain_to(self.algebra._system, self._placement)
+        if found is None:
+            raise LieError(
+                "no chain of subalgebras leads to this projection, so it is no embedding"
+            )
+        return " > ".join([self.algebra.name, *filter(None, map(placements.name_of, found))])
+
+    def relabellings(self) -> Iterator[Embedding]:
+        """It under each symmetry of the subalgebra's simple factors, itself first."""
+        simple = [factor for factor in self.subalgebra.factors if factor.kind != U1]
+        matrices = [standard_matrix(factor.kind) for factor in simple]
+        for order in _orders(simple):
+            maps = (isomorphisms(matrices[k], matrices[other]) for k, other in enumerate(order))
+            for symmetries in product(*maps):
+                moved = list(range(self.subalgebra.rank))
+                for factor, other, symmetry in zip(simple, order, symmetries):
+                    for node, image in zip(factor.nodes, symmetry):
+                        moved[node] = simple[other].nodes[image]
+                rows = tuple(tuple(row[i] for i in moved) for row in self.projection)
+                yield replace(self, projection=rows)
 
     def restrict(self, character: Character) -> Character:
         terms = self.algebra.character(character)._terms
         large, small = self.algebra._system, self.subalgebra._system
         restricted = restriction.restrict(large, small, self.projection, terms)
-        if min(restricted.values(), default=0) < 0 <= min(terms.values()):
+        if min(restricted.values(), default=0) < 0 <= min(terms.values(), default=0):
             error = LieError if self.kind == "given" else InconsistencyError
             raise error("the projection is not an embedding: it gives negative multiplicities")
         return Character(self.subalgebra, restricted)
@@ -48,3 +106,14 @@ class Embedding:
     def __str__(self) -> str:
         splits = "; ".join(f"{v.by_name()} = {part.by_name()}" for v, part in self._splittings())
         return f"{self.subalgebra} ({self.kind}): {splits}"
+
+
+class Fit(NamedTuple):
+    """The embedding that comes nearest to some printed branchings, if one was found.
+
+    It `is_exact` if it gives them. If it does not and the search `is_complete`, none does.
+    """
+
+    embedding: Embedding | None
+    is_exact: bool
+    is_complete: bool

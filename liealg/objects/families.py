@@ -18,6 +18,7 @@ from liealg.errors import LieError, shown
 from liealg.exact import as_integer
 from liealg.notation import SHOWN_TERMS, labels_text, sum_text
 from liealg.objects import spellings
+from liealg.roots import charges
 from liealg.roots.arrays import Terms, Weight
 
 if TYPE_CHECKING:
@@ -106,6 +107,8 @@ def read_family(labels: Any, rank: int) -> tuple[str, Weight, Weight]:
 def derive(algebra: LieAlgebra, terms: Terms, labels: Any) -> Family:
     system = algebra._system
     symbol, base, slope = read_family(labels, system.rank)
+    if charges.denominator(system, terms):
+        raise LieError("a family needs whole charges; give them in a smaller unit")
     stable = first_n([base], slope, system.label_bound(terms))
     weights = freudenthal.dominant_character(system, terms)
     series = klimyk.multiply_by_orbits(system, {moved(base, slope, stable): 1}, weights)

@@ -8,12 +8,15 @@ in LieART's order come first in the dictionary. SO(8) has subscripts in place of
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
 from itertools import islice
 
 from liealg.characters import irreps
 from liealg.errors import LieError, shown
+from liealg.exact import as_charge
 from liealg.notation import labels_text
 from liealg.roots.arrays import Weight
 from liealg.roots.graphs import Factor, isomorphisms, standard_matrix
@@ -22,7 +25,10 @@ from liealg.roots.types import U1, SimpleType, node_positions
 
 MOST_NAMED = 30_000  # over the rank: a name needs every smaller irrep, so only so many have one
 _NAME = re.compile(r"([1-9]\d{0,99})(bar|b|\*)?('*)(bar|b|\*)?_?([vsc]{0,2})")
-_CHARGE = re.compile(r"[+-]?\d{1,99}")
+# Where Slansky (Physics Reports 79 (1981) 1) is known to bar the other irrep of a pair.
+_SLANSKY = {("D", 5): {"126": "126bar", "126bar": "126"}}
+NAMINGS = ("lieart", "slansky")
+_naming: ContextVar[str] = ContextVar("naming", default="lieart")
 
 
 class UnknownNameError(LieError):
@@ -90,8 +96,33 @@ def _names(kind: SimpleType, dimension: int) -> dict[Weight, str] | None:
     return names
 
 
+@contextmanager
+def naming(name: str) -> Iterator[None]:
+    """Read and write names as "slansky" or "lieart" does, for the body of a `with` statement.
+
+    >>> from liealg import LieAlgebra
+    >>> with naming("slansky"):
+    ...     (LieAlgebra("SO(10)").irrep("16") ** 2).by_name()
+    '126 + 120 + 10'
+    """
+    if name not in NAMINGS:
+        raise LieError(f"unknown names {shown(name)}; expected {' or '.join(NAMINGS)}")
+    token = _naming.set(name)
+    try:
+        yield
+    finally:
+        _naming.reset(token)
+
+
+def _names_in_force(kind: SimpleType, dimension: int) -> dict[Weight, str] | None:
+    names = _names(kind, dimension)
+    if names and _naming.get() == "slansky" and (changes := _SLANSKY.get(kind)):
+        return {top: changes.get(name, name) for top, name in names.items()}
+    return names
+
+
 def simple_name(kind: SimpleType, top: Weight) -> str | None:
-    names = _names(kind, root_system(standard_matrix(kind)).dimension(top))
+    names = _names_in_force(kind, root_system(standard_matrix(kind)).dimension(top))
     return names[top] if names else None
 
 
@@ -118,7 +149,7 @@ def _simple_weight(factor: Factor, text: str) -> Weight:
             f"cannot read {shown(text)} as an irrep of {kind}; expected {kind.rank} Dynkin "
             "labels, or a name such as 27, 27bar, 351' or 8v"
         )
-    names = _names(kind, int(match[1]))
+    names = _names_in_force(kind, int(match[1]))
     if names is None:
         raise LieError(f"{text} is too large to look up by name in {kind}; give its Dynkin labels")
     if not names:
@@ -154,8 +185,6 @@ def weight_of(factors: Sequence[Factor], text: str) -> Weight:
     for factor, entry in zip(factors, entries):
         if factor.kind != U1:
             labels.update(zip(factor.nodes, _simple_weight(factor, entry)))
-        elif _CHARGE.fullmatch(entry):
-            labels[factor.nodes[0]] = int(entry)
         else:
-            raise LieError(f"a U(1) charge must be an integer, not {shown(entry)}; rescale it")
+            labels[factor.nodes[0]] = as_charge(entry)
     return tuple(labels[i] for i in range(len(labels)))

@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence, Set
 from typing import Any
 
 from liealg.errors import LieError, shown
-from liealg.exact import as_fraction, as_integer
+from liealg.exact import as_charge, as_fraction, as_integer
 from liealg.objects import names
 from liealg.roots.arrays import Weight
 from liealg.roots.graphs import Factor, Matrix, numbered_factors, recognise
@@ -42,9 +42,12 @@ def read_matrix(value: Any, what: str) -> Matrix:
 
 def matrix_from_text(text: str, what: str) -> Matrix:
     """A matrix written as [[2,-1],[-1,2]] or as 2,-1;-1,2."""
+    return read_matrix(_text_rows(text), what)
+
+
+def _text_rows(text: str) -> list[list[int | str]]:
     rows = [re.split(r"[\s,]+", row.strip(" ,")) for row in re.split(r"[\[\]{}();\n]", text)]
-    entries = [[_read_entry(entry) for entry in row] for row in rows if row != [""]]
-    return read_matrix(entries, what)
+    return [[_read_entry(entry) for entry in row] for row in rows if row != [""]]
 
 
 def _read_entry(text: str) -> int | str:
@@ -111,6 +114,29 @@ def _sage_labels(factors: Sequence[Factor], weight: Any) -> list[Any]:
     return [labels[i] for i in range(len(places))]
 
 
+def _exact(factors: Sequence[Factor], entries: Sequence[Any], what: str) -> Weight:
+    charged = {nodes[0] for kind, nodes in factors if kind == U1}
+    return tuple(
+        as_charge(a) if i in charged else as_integer(a, what) for i, a in enumerate(entries)
+    )
+
+
+def read_projection(factors: Sequence[Factor], value: Any) -> Matrix:
+    """A matrix whose rows are weights, so that its charges may be fractions."""
+    what = "the projection matrix"
+    rows = (
+        _text_rows(value)
+        if isinstance(value, str)
+        else value.tolist()
+        if hasattr(value, "tolist")
+        else value
+    )
+    return tuple(
+        _exact(factors, as_list(row, f"a row of {what}"), f"an entry of {what}")
+        for row in as_list(rows, what)
+    )
+
+
 def read_weight(factors: Sequence[Factor], value: Any, dominant: bool = True) -> Weight:
     rank = sum(kind.rank for kind, _ in factors)
     algebra = "x".join(str(kind) for kind, _ in factors)
@@ -134,7 +160,7 @@ def read_weight(factors: Sequence[Factor], value: Any, dominant: bool = True) ->
             f"{algebra} needs {rank} Dynkin label{'s' if rank > 1 else ''}, "
             f"but {shown(value)} has {len(entries)}"
         )
-    weight = tuple(as_integer(entry, "a Dynkin label") for entry in entries)
+    weight = _exact(factors, entries, "a Dynkin label")
     if dominant and any(weight[i] < 0 for kind, nodes in factors if kind != U1 for i in nodes):
         raise LieError(f"the labels of a highest weight cannot be negative: {shown(list(weight))}")
     return weight

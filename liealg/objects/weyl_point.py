@@ -9,7 +9,7 @@ from functools import lru_cache
 from operator import mul
 from typing import Any
 
-from liealg.characters.weyl_formula import Field, quotient_at, seeded_field
+from liealg.characters.weyl_formula import Field, quotient_at, residue, seeded_field
 from liealg.exact import divide
 from liealg.objects.algebra import LieAlgebra
 from liealg.roots.arrays import Weight
@@ -19,7 +19,7 @@ from liealg.roots.types import U1
 
 @lru_cache(maxsize=2**12)
 def _power(field: Field, logarithm: int, label: int) -> int:
-    return pow(field.generator, logarithm * label % field.order, field.prime)
+    return pow(field.generator, residue(logarithm * label, field.order), field.prime)
 
 
 class WeylPoint:
@@ -42,7 +42,7 @@ class WeylPoint:
         self._logs = logs or tuple(generator.randrange(self.order) for _ in range(algebra.rank))
 
     def _logarithm(self, weight: Sequence[int]) -> int:
-        return sum(map(mul, weight, self._logs)) % self.order
+        return residue(sum(map(mul, weight, self._logs)), self.order)
 
     def power(self, exponent: int) -> WeylPoint:
         logs = tuple(exponent * a % self.order for a in self._logs)
@@ -65,7 +65,7 @@ class WeylPoint:
             tuple(vector[i] for i in factor.nodes) for vector in (top, self._logs, direction)
         )
         if factor.kind == U1:
-            return pow(self._field.generator, labels[0] * logs[0] % self.order, self.prime)
+            return _power(self._field, logs[0], labels[0])
         return quotient_at(factor.kind, self._field, logs, slopes, digits).value(labels)
 
     def character(self, top: Any) -> int:

@@ -1,6 +1,6 @@
 """Root systems, derived from a Cartan matrix in any node order.
 
-Weights are Dynkin labels, with an integer charge at each U(1) node. Long roots have squared
+Weights are Dynkin labels, with a rational charge at each U(1) node. Long roots have squared
 length 2 in each simple factor, and the form ignores charges.
 """
 

@@ -13,6 +13,11 @@ NUMBERINGS = ("bourbaki", "lieart", "groupmath")
 _RANKS = {"E": (6, 7, 8), "F": (4,), "G": (2,)}
 _EXPECTED = "An, Bn, Cn, Dn, E6, E7, E8, F4, G2, SU(n), SO(n), Sp(2n), U(1), or a product as A5xA1"
 _FACTOR = re.compile(r"(su|sl|so|spin|usp|sp|u|[a-gt])(?:(\d{1,6})|\((\d{1,6})\))(?:\^(\d{1,3}))?")
+# What physicists call a factor, as in SU(3)_C, U(1)_{B-L} or E8_hid. It ends where the next starts.
+SUBSCRIPT = re.compile(
+    r"(?:(?<=\))|(?<=[EFG]\d))\s*_\s*(\{[^{}]{0,40}\}|\\?[\w'-]{1,20}?)"
+    r"(?=\s*(?:$|[×*+⊕⊗^\[]|[xX]\s*(?i:su|sl|so|spin|u?sp|u|[a-gt])[\s_{(]*\d))"
+)
 
 
 class SimpleType(NamedTuple):
@@ -66,7 +71,7 @@ def _spelled_types(word: str, size: int) -> list[SimpleType]:
 
 def parse_types(text: str) -> tuple[SimpleType, ...]:
     """The factors of a name such as "e_6", "SO(10)xU(1)" or "SU(2)^4", in the order given."""
-    rest = re.sub("[⁰¹²³⁴-⁹]+", r"^\g<0>", text)
+    rest = re.sub("[⁰¹²³⁴-⁹]+", r"^\g<0>", SUBSCRIPT.sub("", text))
     rest = re.sub(r"[\s_{}]", "", unicodedata.normalize("NFKC", rest).lower())
     types: list[SimpleType] = []
     while True:

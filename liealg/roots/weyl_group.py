@@ -7,11 +7,13 @@ around on the way, which is harmless: the sum that it enters is a label again, s
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
 from functools import lru_cache
 
 import numpy as np
 
 from liealg.limits import spend
+from liealg.roots import charges
 from liealg.roots.arrays import (
     Array,
     Terms,
@@ -159,6 +161,9 @@ def orbits(system: RootSystem, dominant: Terms) -> Terms:
     """Each weight in these orbits, with its orbit's value, by falling height."""
     if not dominant:
         return {}
+    if unit := charges.denominator(system, dominant):
+        whole = orbits(system, charges.scaled(system, dominant, unit))
+        return charges.scaled(system, whole, Fraction(1, unit))
     spend(sum(map(system.orbit_size, dominant)) * _STEPS_PER_PYTHON_WEIGHT, "listing these weights")
     bound = system.label_bound(dominant)
     blocks = orbit_blocks(system, to_columns(dominant, system.rank, integer_type(bound)))

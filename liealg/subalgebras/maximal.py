@@ -146,7 +146,7 @@ def _classical_splittings(kind: SimpleType) -> Iterator[tuple[str, list[Weight]]
                 yield str(simple), [top]
 
 
-def _weights(system: RootSystem, terms: Terms) -> Terms:
+def all_weights(system: RootSystem, terms: Terms) -> Terms:
     return orbits(system, freudenthal.dominant_character(system, terms))
 
 
@@ -157,7 +157,7 @@ def _solve(system: RootSystem, top: Weight, images: Terms) -> Iterator[Matrix]:
     for belongs to a weight just one unknown simple root below the known ones, and fixes it.
     """
     rows, scale = system.inverse_cartan
-    weights = _weights(system, {top: 1})
+    weights = all_weights(system, {top: 1})
     depths = {
         tuple(sum(a * (t - w) for a, t, w in zip(row, top, weight)) // scale for row in rows): count
         for weight, count in weights.items()
@@ -195,7 +195,7 @@ def _special(kind: SimpleType) -> Iterator[Subalgebra]:
     top = system.fundamental(defining_node(kind))
     for name, tops in _EXCEPTIONAL.get(str(kind)) or _classical_splittings(kind):
         small = root_system(cartan_matrix(numbered_factors(parse_types(name), "bourbaki")))
-        images = _weights(small, Counter(tops))
+        images = all_weights(small, Counter(tops))
         projection = next(_solve(system, top, images), None)
         if projection is None:
             raise InconsistencyError(f"no projection from {kind} to {name} splits it as {tops}")
@@ -212,3 +212,11 @@ def maximal_subalgebras(kind: SimpleType, special: bool = True) -> list[Subalgeb
         for symmetry in isomorphisms(system.cartan, system.cartan)
         for found in untwisted
     ]
+
+
+def is_listed_but_not_maximal(kind: SimpleType, parts: Sequence[SimpleType]) -> bool:
+    """sp(2m) x so(4) in sp(8m) lies in so(4m) x sp(2), unless m is 1. It keeps its number."""
+    if kind.letter != "C" or kind.rank % 4 or kind.rank == 4:
+        return False
+    sl2 = SimpleType("A", 1)
+    return sorted(parts) == [sl2, sl2, SimpleType("C", kind.rank // 4).canonical]

@@ -1,11 +1,15 @@
-"""Finding the embeddings of a named subalgebra: maximal ones, else Levi ones, else chains."""
+"""The default embeddings of a named subalgebra: maximal ones, else Levi ones, else chains.
+
+Embedding numbers are part of the claims format, so neither this order nor `distinct`, which can
+merge embeddings that are not equivalent, may change. `classification` has the rest.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import combinations, combinations_with_replacement, islice
+from itertools import chain, combinations, combinations_with_replacement, islice
 
 from liealg.characters.restriction import project, restrict
 from liealg.errors import LieError
@@ -17,6 +21,10 @@ from liealg.subalgebras.maximal import Subalgebra, defining_node, levi, maximal_
 
 MOST_TRIED = 3000
 Kinds = tuple[SimpleType, ...]
+
+
+class TooManyChainsError(LieError):
+    """So many chains lead to the subalgebra that it has no default."""
 
 
 def compose(first: Matrix, second: Matrix) -> Matrix:
@@ -169,33 +177,43 @@ def _chains(system: RootSystem, wanted: Kinds, steps: int) -> list[Subalgebra]:
             if _reaches(_kinds(step.system), wanted, left)
         ]
         if len(options) > MOST_TRIED:
-            raise LieError("too many chains lead to this subalgebra; name one, as in 'E6 > D5'")
+            raise TooManyChainsError(
+                "too many chains lead to this subalgebra; name one, as in 'E6 > D5'"
+            )
         level = distinct(system, options)
     return level
 
 
-def search(large: RootSystem, small: RootSystem) -> list[Subalgebra]:
-    """The embeddings of the first kind that has any. A target without U(1) drops the charges."""
+class SpareChargesError(LieError):
+    """The subalgebra comes with `count` U(1)s, and only some of them were asked for."""
+
+    def __init__(self, count: int) -> None:
+        super().__init__(count)
+        self.count = count
+
+
+def quick_tiers(large: RootSystem, small: RootSystem) -> Iterator[Iterable[Subalgebra]]:
+    """The maximal subalgebras of a type, those of its own rank first; then the Levi ones."""
+    wanted = _kinds(small)
+    if wanted != _kinds(large):
+        steps = maximal_steps(large, special=small.rank < large.rank)  # these lower the rank
+        maximal = [step for step in steps if _kinds(step.system) == wanted]
+        yield [step for step in maximal if step.system.rank == small.rank]
+        yield maximal
+    yield _levis(large, wanted)
+
+
+def first_tier(large: RootSystem, small: RootSystem) -> list[Subalgebra]:
+    """The embeddings of the first kind that has any. A target without U(1) drops the charges.
+
+    `distinct` makes the defaults of these. Their order is what embedding numbers refer to.
+    """
     wanted, charges = _kinds(small), _charges(small)
-
-    def tiers() -> Iterator[Iterable[Subalgebra]]:
-        if wanted != _kinds(large):
-            steps = maximal_steps(large, special=small.rank < large.rank)  # these lower the rank
-            maximal = [step for step in steps if _kinds(step.system) == wanted]
-            yield [step for step in maximal if step.system.rank == small.rank]
-            yield maximal
-        yield _levis(large, wanted)
-        for length in range(2, 7):
-            if _reaches(_kinds(large), wanted, length):
-                yield _chains(large, wanted, length)
-
-    for tier in tiers():
+    lengths = (length for length in range(2, 7) if _reaches(_kinds(large), wanted, length))
+    for tier in chain(quick_tiers(large, small), (_chains(large, wanted, n) for n in lengths)):
         options = list(tier)
         if fitting := [option for option in options if charges in (0, _charges(option.system))]:
-            return distinct(large, fitting)
+            return fitting
         if spare := [n for option in options if (n := _charges(option.system)) > charges]:
-            raise LieError(
-                f"this subalgebra comes with {min(spare)} U(1) factors, and there is no one way "
-                f"to keep {charges} of them; ask for all of them or none, or give a projection"
-            )
+            raise SpareChargesError(min(spare))
     return []

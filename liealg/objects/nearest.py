@@ -1,0 +1,103 @@
+"""Searching for the embedding that gives some printed branchings, the likeliest ones first."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from liealg.errors import LieError, TooLargeError, shown
+from liealg.limits import budget, current_limit
+from liealg.objects import names, targets
+from liealg.objects.embedding import Embedding, Fit
+from liealg.roots.arrays import Weight
+from liealg.roots.system import RootSystem
+from liealg.roots.types import SimpleType
+from liealg.subalgebras import classification, placements, search
+from liealg.subalgebras.fitting import Fitting, Found, Printed
+from liealg.subalgebras.placements import Placement
+
+if TYPE_CHECKING:
+    from liealg.objects.algebra import LieAlgebra
+
+MARKS = {"bars": "bar", "primes": "'", "triality": "[vsc]"}
+_NEAREST_WORK = 5 * 10**7
+
+
+def _quick(large: RootSystem, h: LieAlgebra) -> Iterator[Placement]:
+    seen = set()
+    for tier in search.quick_tiers(large, h._system):
+        for option in tier:
+            placement = placements.placement_of(option.system.factors, option.projection)
+            if (key := (placements.key_of(large, placement), len(placement.charges))) not in seen:
+                seen.add(key)
+                yield placement
+
+
+def _along(large: RootSystem, algebras: Sequence[LieAlgebra]) -> Iterator[Placement]:
+    """Every subalgebra that a chain of types reaches. A type with no U(1) drops the charges."""
+    first, *rest = algebras
+    for placement in classification.classes(large, placements.kinds_of(first.factors)):
+        if not rest:
+            yield placement
+        elif len(placement.charges) >= (charges := first.name.count("U(1)")):
+            outer = (placement if charges else placement._replace(charges=())).subalgebra("chain")
+            for inner in _along(outer.system, rest):
+                rows = search.compose(outer.projection, inner.subalgebra("chain").projection)
+                yield placements.placement_of(inner.factors, rows)
+
+
+def _nearest(fitting: Fitting, options: Iterable[Placement]) -> Found | None:
+    """A correction is a courtesy, so this stops when its small budget is spent."""
+    best: Found | None = None
+    with suppress(TooLargeError), budget(min(_NEAREST_WORK, current_limit())):
+        for placement in options:
+            found = fitting.best(placement, is_exact=False)
+            if found and (best is None or found.changes < best.changes):
+                best = found
+    return best
+
+
+def fit(
+    g: LieAlgebra, target: Any, branchings: Iterable[tuple[Any, Any]], ignore: Collection[str]
+) -> Fit:
+    algebras = [step.algebra for step in targets.read(g, target)]
+    h, large = algebras[-1], g._system
+    if unknown := set(ignore) - set(MARKS):
+        raise LieError(f"unknown marks {shown(unknown.pop())}; expected {', '.join(MARKS)}")
+    printed = [Printed(g.character(v)._terms, h.character(w)._terms) for v, w in branchings]
+    if any(count < 0 for entry in printed for count in entry.character.values()):
+        raise LieError("an embedding can be fitted only to representations, not to differences")
+
+    @cache
+    def spelling(kind: SimpleType, top: Weight) -> Any:
+        name = names.simple_name(kind, top) if ignore else None
+        return re.sub("|".join(MARKS[mark] for mark in ignore), "", name) if name else top
+
+    fitting = Fitting(large, h._system, h.factors, printed, spelling)
+    is_balanced = all(g.character(v).dimension == h.character(w).dimension for v, w in printed)
+    is_high = g.rank > classification.MOST_CHAINED_RANK
+    forced = fitting.by_defining_irrep() if is_high and not ignore else None
+    is_refuted = not is_balanced or forced == []
+
+    def options() -> Iterator[Placement]:
+        if len(algebras) == 1:
+            yield from forced or ()
+            yield from _quick(large, h)
+            if forced is not None:
+                return
+        yield from _along(large, algebras)
+
+    tried, is_complete = [], True
+    try:
+        with budget(current_limit() // 2 + 1):
+            for placement in () if is_refuted else options():
+                tried.append(placement)
+                if found := fitting.best(placement, is_exact=True):
+                    return Fit(Embedding(g, h, found.projection, "fitted"), True, True)
+    except TooLargeError:
+        is_complete = False
+    found = _nearest(fitting, tried or options())
+    return Fit(found and Embedding(g, h, found.projection, "fitted"), False, is_complete)
