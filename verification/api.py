@@ -43,6 +43,8 @@ def _report(title: str, done: Sweep, options: Options) -> Report:
         notes=done.notes,
         skipped=done.skipped,
         controls=done.controls,
+        needed_conventions=done.needed_conventions,
+        conventions=done.conventions,
     )
 
 
@@ -107,7 +109,9 @@ def table(
 def _check(title: str, reading: Reading, options: Options, request: Any) -> Report:
     done = sweep(reading.claims, options, ["check", sorted(reading.inputs.values()), request])
     report = _report(title, done, options)
-    hints = numbering_hints.notes(done.judged, options.settings())
+    hints = numbering_hints.notes(
+        [pair for pair in done.judged if not pair[0].convention], options.settings()
+    )
     return replace(
         report,
         inputs=reading.inputs,

@@ -82,7 +82,7 @@ def test_a_written_statement_reads_back(algebra, text):
             "27bar",
         ),
         (
-            'branch(78, "SO(10)xU(1)") = (45)(0) + (16)(1) + (16bar)(-1) + (1)(0)',
+            'branch(78, "SO(10)xU(1)#1") = (45)(0) + (16)(1) + (16bar)(-1) + (1)(0)',
             "charges are -1/3 times",
             "(16)(1) + (16bar)(-1)",
             "(16bar)(3) + (16)(-3)",

@@ -7,7 +7,7 @@ from typing import Any
 
 from liealg import LieAlgebra, LieError
 from verification.claims.expressions import Call, Indexed, Irrep, Label, Node, walk
-from verification.claims.syntax import entries_of, integer, keyword, linear_label
+from verification.claims.syntax import entries_of, integer, keyword, label_or_charge
 
 
 def _node_number(g: LieAlgebra, value: int) -> int:
@@ -25,7 +25,7 @@ def labels(g: LieAlgebra, entries: list[Any], dominant: bool = True) -> tuple[An
     if len(entries) == 1 < g.rank and entries[0].data == "number":  # run together, as in [100]
         found = [Label(int(digit), 0, "") for digit in entries[0].children[0]]
     else:
-        found = list(map(linear_label, entries))
+        found = list(map(label_or_charge, entries))
     check = g.highest_weight if dominant else g.weight
     check(tuple(label.slope or label.offset for label in found))  # their signs for large n
     if any(label.slope < 0 for label in found):

@@ -7,7 +7,7 @@ meets a character, it counts copies of the trivial representation.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -88,13 +88,16 @@ class Indexed:
 class Call:
     """A function of representations of `algebra`.
 
-    `detail` is a degree, a partition, a weight or an `Embedding`, if the function takes one.
+    `detail` is a degree, a partition, a weight or an `Embedding`, if the function takes one. A
+    branching that names only a type keeps it in `target`. Until the judge has chosen its
+    embedding, `detail` has the subalgebra and a projection of zeros.
     """
 
     function: str
     arguments: tuple[Node, ...]
     algebra: LieAlgebra
     detail: Any = None
+    target: str = ""
 
 
 Node = Number | Symbol | Irrep | Sum | Product | Power | Indexed | Call
@@ -161,6 +164,20 @@ def _labels_at(labels: tuple[Any, ...], values: Mapping[str, int]) -> tuple[Any,
     )
 
 
+def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
+    """The node with each of its children changed."""
+    match node:
+        case Sum(terms):
+            return Sum(tuple((sign, change(term)) for sign, term in terms))
+        case Product(factors):
+            return Product(tuple((operator, change(factor)) for operator, factor in factors))
+        case Power(base, exponent):
+            return Power(change(base), exponent)
+        case Call(arguments=nodes):
+            return replace(node, arguments=tuple(map(change, nodes)))
+    return node
+
+
 def _folded(node: Sum | Product) -> Node:
     """A sum or product of whole numbers as one number, so that no route works it out again."""
     pairs = node.terms if isinstance(node, Sum) else node.factors
@@ -180,18 +197,11 @@ def substitute(node: Node, values: Mapping[str, int]) -> Node:
             return Number(values[name])
         case Irrep(labels) if is_varying(node):
             return replace(node, labels=_labels_at(labels, values))
-        case Sum(terms):
-            return _folded(Sum(tuple((sign, substitute(term, values)) for sign, term in terms)))
-        case Product(factors):
-            return _folded(Product(tuple((op, substitute(f, values)) for op, f in factors)))
-        case Power(base, exponent):
-            return Power(substitute(base, values), exponent)
         case Indexed(letter, indices, algebra, nodes):
             couplings = tuple(substitute(coupling, values) for coupling in nodes)
             return Indexed(letter, _labels_at(indices, values), algebra, couplings)
-        case Call(arguments=nodes):
-            return replace(node, arguments=tuple(substitute(a, values) for a in nodes))
-    return node
+    changed = rebuilt(node, lambda child: substitute(child, values))
+    return _folded(changed) if isinstance(changed, Sum | Product) else changed
 
 
 @dataclass(frozen=True)
@@ -227,6 +237,14 @@ class Statement:
     def is_deformed(self) -> bool:
         """Whether it names a coupling."""
         return any(isinstance(node, Indexed) and node.couplings for node in self.nodes())
+
+    def transformed(self, change: Callable[[Node], Node]) -> Statement:
+        """The statement with each node changed, from the leaves up."""
+
+        def changed(node: Node) -> Node:
+            return change(rebuilt(node, changed))
+
+        return replace(self, left=changed(self.left), right=changed(self.right))
 
     def at(self, values: Mapping[str, int]) -> Statement:
         """The statement with numbers for these symbols."""

@@ -34,7 +34,7 @@ def _measure(node: Node) -> tuple[int, int]:
     if isinstance(node, Number):
         return 0, node.value.bit_length()
     if isinstance(node, Irrep):
-        reach = 6 * sum(map(abs, node.labels))
+        reach = 6 * sum(abs(label.numerator) * label.denominator for label in node.labels)
         return reach, node.algebra.irrep(
             node.labels
         ).dimension.bit_length() if reach <= MOST_DEGREE else 0
@@ -48,7 +48,9 @@ def _measure(node: Node) -> tuple[int, int]:
     if isinstance(node, Power):
         times = node.exponent
     elif isinstance(node, Call) and node.function == "branch":
-        stretch = sum(abs(a) for row in node.detail.projection for a in row)
+        stretch = sum(
+            abs(a.numerator) * a.denominator for row in node.detail.projection for a in row
+        )
     elif isinstance(node, Call) and node.function in ("sym", "alt", "adams", "plethysm"):
         times = sum(node.detail) if node.function == "plethysm" else node.detail
     # A power of 0 still evaluates its base.

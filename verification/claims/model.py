@@ -5,6 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+from liealg import Embedding
+from verification.claims.conventions import OWN, Convention
+
 
 @dataclass(frozen=True)
 class Form:
@@ -42,6 +45,15 @@ class Claim:
     problem: str = ""
     elsewhere: tuple[str, str] | None = None  # an algebra that the prose names, and the text there
     implied: tuple[str, ...] = ()  # what its marks assert besides: all must hold for it to agree
+    last_line: int | None = None
+    source_text: str | None = None  # as it is printed, if that is not `text`
+    # The claims of one `document` share their conventions, and those of one `group` an embedding.
+    document: str = ""
+    group: str = ""
+    is_authors: bool = False  # whether it is read in its author's conventions by default
+    has_numbering: bool = False  # whether its numbering was stated, and so is not to be guessed
+    convention: Convention = OWN
+    embedding: Embedding | None = None  # for a branching that names only this one's type
     made_by: str = ""
     form: Form = Form()
 

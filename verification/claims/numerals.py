@@ -11,6 +11,7 @@ from functools import lru_cache
 from typing import Any
 
 from liealg import LieAlgebra, LieError, UnknownNameError
+from verification.claims.conventions import Convention
 from verification.claims.expressions import Irrep, Node, Number
 from verification.claims.sorts import Sort, is_circle, sort_of
 from verification.claims.syntax import bare, error_at, is_numeral
@@ -34,8 +35,8 @@ def names_an_irrep(g: LieAlgebra, text: str) -> bool:
 class Numerals:
     """For the two sides of a statement, or the arguments of one call."""
 
-    def __init__(self, g: LieAlgebra, sort: Sort) -> None:
-        self._g, self._sort = g, sort
+    def __init__(self, g: LieAlgebra, sort: Sort, convention: Convention) -> None:
+        self._g, self._sort, self._convention = g, sort, convention
         self.is_polynomial = sort >= Sort.EIGENFUNCTIONS
         self._has_names = False
         self._unknown_name = ""
@@ -46,9 +47,15 @@ class Numerals:
         return self._unknown_name if self._has_names else ""
 
     def named(self, text: str, is_bare: bool = False) -> Irrep:
-        irrep = self._g.irrep(text)
-        name, self._has_names = irrep.name or text, True
-        return Irrep(irrep.highest_weight, "name", self._g, name, name.isdigit() and not is_bare)
+        printed = self._convention.as_printed(self._g, text)
+        name, self._has_names = printed.name or text, True
+        return Irrep(
+            self._convention.meant(printed).highest_weight,
+            "name",
+            self._g,
+            name,
+            name.isdigit() and not is_bare,
+        )
 
     def read(self, text: str, place: Place, side: Sort) -> Node:
         """`side` is the sort of the side, or of the argument, in which the numeral stands."""

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from enum import IntEnum
+from fractions import Fraction
 from typing import Any
 
 from lark import Token
 
 from liealg import LieAlgebra
 from verification.claims.expressions import NUMBER_VALUED
-from verification.claims.syntax import keyword, terms_of
+from verification.claims.syntax import keyword, rational
 
 
 class Sort(IntEnum):
@@ -32,13 +33,11 @@ def is_circle(g: LieAlgebra) -> bool:
     return g.rank == 1 and not g.is_simple
 
 
-def charge_in(tree: Any, g: LieAlgebra) -> int | None:
-    """In a lone U(1), the charge that brackets such as (2) or (-1) name."""
+def charge_in(tree: Any, g: LieAlgebra) -> Fraction | None:
+    """In a lone U(1), the charge that brackets such as (2) or (-1/3) name."""
     if tree.data != "group" or not is_circle(g):
         return None
-    inside = tree.children[0]
-    (sign, term), *others = terms_of(inside) if inside.data == "sum" else [(1, inside)]
-    return sign * int(term.children[0]) if term.data == "number" and not others else None
+    return rational(tree.children[0])
 
 
 def sort_of(tree: Any, g: LieAlgebra) -> Sort:

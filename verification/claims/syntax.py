@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import Any
 
 from lark import Token, Tree
@@ -68,6 +69,17 @@ def terms_of(total: Any) -> list[tuple[int, Any]]:
     return terms
 
 
+def rational(tree: Any) -> Fraction | None:
+    """The value of a lone integer or fraction, with perhaps a sign."""
+    (sign, term), *others = terms_of(tree) if tree.data == "sum" else [(1, tree)]
+    factors = factors_of(term) if term.data == "product" else [("", term)]
+    is_plain = [operator for operator, _ in factors] in ([""], ["", "/"])
+    if others or not is_plain or any(part.data != "number" for _, part in factors):
+        return None
+    numerator, denominator = [*(int(part.children[0]) for _, part in factors), 1][:2]
+    return Fraction(sign * numerator, denominator) if denominator else None
+
+
 def _lacks_a_comma(tree: Any) -> bool:
     """Whether a label is two numbers with only a space between them, as in 1 1 or 1 -1."""
     if tree.data == "product":
@@ -79,6 +91,12 @@ def _lacks_a_comma(tree: Any) -> bool:
             if end < sign.start_pos == start - 1:
                 return True
     return False
+
+
+def label_or_charge(tree: Any) -> Label:
+    """Only a charge may be a fraction, which the algebra checks."""
+    charge: Any = None if isinstance(tree, int) else rational(bare(tree))
+    return Label(charge, 0, "") if charge and charge.denominator > 1 else linear_label(tree)
 
 
 def linear_label(tree: Any) -> Label:

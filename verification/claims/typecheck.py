@@ -15,6 +15,7 @@ from lark import Tree
 
 from liealg import Embedding, InconsistencyError, LieAlgebra, LieError
 from verification.claims import atoms, extent, parsing, syntax
+from verification.claims.conventions import OWN, Convention
 from verification.claims.expressions import (
     NUMBER_VALUED,
     Call,
@@ -71,6 +72,11 @@ class _Typed(NamedTuple):
     doubt: str
 
 
+def _entry(tree: Any) -> Any:
+    label = syntax.label_or_charge(tree)
+    return integer(tree) if label.symbol else label.offset
+
+
 def _branch_calls(trees: list[Any], within_counts: bool) -> Iterator[Any]:
     """The calls to branch that are not inside another."""
     for atom in (atom for tree in trees for atom in syntax.atoms(tree)):
@@ -89,8 +95,8 @@ class _Scope:
     that is not tied to it, and has no meaning there, is read in the large algebra.
     """
 
-    def __init__(self, g: LieAlgebra, trees: list[Any]) -> None:
-        self.g = g
+    def __init__(self, g: LieAlgebra, trees: list[Any], convention: Convention) -> None:
+        self.g, self.convention = g, convention
         self.branchings = {id(call): self._branching(call) for call in _branch_calls(trees, True)}
 
     def _branching(self, call: Any) -> Call:
@@ -101,10 +107,15 @@ class _Scope:
                 call, 'expected branch(representation, "subalgebra"), then perhaps a matrix'
             )
         rows = list_entries(arguments[2]) if len(arguments) == 3 else None
-        projection = tuple(tuple(map(integer, list_entries(row))) for row in rows) if rows else None
-        large, nodes, _ = _Scope(self.g, arguments[:1]).whole(arguments[:1], Place.OPERAND)
-        embedding = _embedding(large, large.numbering, target.children[0].strip('"'), projection)
-        return Call("branch", nodes, large, embedding)
+        projection = tuple(tuple(map(_entry, list_entries(row))) for row in rows) if rows else None
+        large, nodes, _ = _Scope(self.g, arguments[:1], self.convention).whole(
+            arguments[:1], Place.OPERAND
+        )
+        name = target.children[0].strip('"')
+        if projection is None and (small := large.subalgebra_type(name)):
+            unchosen = Embedding(large, small, ((0,) * small.rank,) * large.rank, "given")
+            return Call("branch", nodes, large, unchosen, name)
+        return Call("branch", nodes, large, _embedding(large, large.numbering, name, projection))
 
     def whole(self, trees: list[Any], place: Place) -> _Typed:
         subalgebras = {call.detail.subalgebra for call in self.branchings.values()}
@@ -139,7 +150,7 @@ class _Typer:
         self._scope, self._g, self._trees = scope, g, trees
         self._is_argument = place is Place.OPERAND
         self._sorts = [sort_of(tree, g) for tree in trees]
-        self._numerals = Numerals(g, max(self._sorts))
+        self._numerals = Numerals(g, max(self._sorts), scope.convention)
         # Beside a count, with no irrep in sight, every numeral is a number. An argument is a
         # representation whatever it holds.
         is_numeric = max(self._sorts) is Sort.COUNTS and not self._is_argument
@@ -265,22 +276,28 @@ def _with_symbols(statement: Statement, condition: list[Any]) -> Statement:
     )
 
 
-def _statement(g: LieAlgebra, trees: list[Any], condition: list[Any]) -> Statement:
-    algebra, nodes, doubt = _Scope(g, trees).whole(trees, Place.SUMMAND)
+def _statement(
+    g: LieAlgebra, trees: list[Any], condition: list[Any], convention: Convention
+) -> Statement:
+    algebra, nodes, doubt = _Scope(convention.algebra(g), trees, convention).whole(
+        trees, Place.SUMMAND
+    )
     left, right = [*nodes, Number(0)][:2]
     statement = Statement(algebra, left, right, doubt=doubt)
     if statement.is_numeric and any(isinstance(node, Call) for node in statement.nodes()):
-        statement = replace(statement, algebra=g)  # each count knows its own algebra
+        statement = replace(
+            statement, algebra=convention.algebra(g)
+        )  # each count knows its own algebra
     statement = _with_symbols(statement, condition)
     extent.check(statement)
     return statement
 
 
-def read_statement(g: LieAlgebra, text: str) -> Statement:
+def read_statement(g: LieAlgebra, text: str, convention: Convention = OWN) -> Statement:
     left, right, *condition = parsing.parse(text).children
-    return _statement(g, [left, right], condition)
+    return _statement(g, [left, right], condition, convention)
 
 
 def read_subject(g: LieAlgebra, text: str) -> Statement:
     """An expression whose value is wanted, as the left side of a statement."""
-    return _statement(g, [parsing.parse(text, "sum")], [])
+    return _statement(g, [parsing.parse(text, "sum")], [], OWN)

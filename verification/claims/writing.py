@@ -70,6 +70,8 @@ class TextWriter:
         return f"{self._factors(above)}/{self._grouped(below, (Sum, Product))}"
 
     def target(self, node: Call) -> list[str]:
+        if node.target:
+            return [f'"{node.target}"']
         matrix = labels_text(map(labels_text, node.detail.projection))
         return [f'"{node.detail.subalgebra.spec}"', matrix]
 
@@ -170,7 +172,7 @@ class LatexWriter(TextWriter):
         return r"\mathit{" + re.sub(r"[^A-Za-z0-9]", "?", text.replace("_", "")) + "}"
 
     def number(self, text: str) -> str:
-        safe = re.sub(r"[^A-Za-z0-9+-]", "?", text)
+        safe = re.sub(r"[^A-Za-z0-9+/-]", "?", text)
         return re.sub(r"\d{40}(?=\d)", r"\g<0>\\allowbreak ", safe)
 
     def indexed(self, letter: str, indices: Iterable[object], couplings: list[str]) -> str:
@@ -179,7 +181,7 @@ class LatexWriter(TextWriter):
         return f"{head}_{{{self.listed(indices)}}}{above}"
 
     def name(self, text: str) -> str:
-        return name_latex(text) if re.fullmatch(r"[\w(),'-]+", text, re.ASCII) else "?"
+        return name_latex(text) if re.fullmatch(r"[\w(),'/-]+", text, re.ASCII) else "?"
 
     def quoted(self, name: str) -> str:
         return self.name(name)  # its type sets it apart from a number

@@ -12,6 +12,7 @@ from typing import Any
 from liealg import LieError, console
 from verification import api
 from verification.claims.model import Reading
+from verification.judging.revision import CONVENTIONS
 from verification.judging.settings import DEFAULT_CLAIM_WORK
 from verification.readers import decoding
 from verification.reports import wording
@@ -85,7 +86,7 @@ def _act(args: Namespace) -> int:
 
 
 def _add_judging_options(command: console.Parser) -> None:
-    command.set_defaults(progress=True)
+    command.set_defaults(progress=True, conventions=None)
     add = command.add_argument
     add("--values", action="store_true", help="show what each route got, side by side")
     add("--seed", type=int, default=0, help="of the random points; default: 0")
@@ -138,6 +139,11 @@ def build_parser() -> console.Parser:
     add = parsers[check].add_argument
     add("files", nargs="+", type=Path, metavar="FILE")
     add("--algebra", help="for files that do not say")
+    add(
+        "--conventions",
+        choices=CONVENTIONS,
+        help="whose bars, primes and numbering; default: own for claims files, else author",
+    )
     add = parsers[table].add_argument
     add("kind", choices=KINDS, metavar="KIND", help=", ".join(KINDS))
     add("algebras", nargs="+", metavar="algebra")

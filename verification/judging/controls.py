@@ -10,18 +10,21 @@ import random
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
+from liealg import TooLargeError
 from liealg.limits import budget
 from liealg.notation import labels_text
+from verification.claims.conventions import OWN, Numbering
 from verification.claims.expressions import Statement
 from verification.claims.model import Claim, Skipped
 from verification.claims.parsing import written_sides
-from verification.claims.typecheck import algebra_of, read_statement
+from verification.judging.interpretation import interpret
 from verification.judging.judge import judge
 from verification.judging.results import Result
 from verification.judging.settings import Settings
 from verification.routes import registry
 from verification.routes.protocol import AGREES, DISAGREES, Outcome
 
+Judged = tuple[Claim, Result]
 _LEAST_TWINS = 4
 _CHOICE = 8  # a twin is drawn from so many of the shortest claims, since those are quick
 
@@ -43,23 +46,29 @@ class _Yes:
         return Outcome(AGREES)
 
 
-def originals(results: Iterable[Result], seed: int) -> list[Result]:
+def originals(judged: Iterable[Judged], seed: int) -> list[Judged]:
     """A few agreeing claims, among them one for each route that agreed with any."""
     generator = random.Random(f"controls {seed}")
-    agreeing = sorted((r for r in results if r.verdict == AGREES), key=lambda r: len(r.claim))
-    chosen: list[Result] = []
-    for route in sorted({name for result in agreeing for name in result.routes_that_say(AGREES)}):
-        if not any(result.routes.get(route) == AGREES for result in chosen):
-            options = [result for result in agreeing if result.routes.get(route) == AGREES]
+    agreeing = [pair for pair in judged if pair[1].verdict == AGREES]
+    agreeing.sort(key=lambda pair: len(pair[1].claim))
+    chosen: list[Judged] = []
+    for route in sorted(
+        {name for _, result in agreeing for name in result.routes_that_say(AGREES)}
+    ):
+        if not any(result.routes.get(route) == AGREES for _, result in chosen):
+            options = [pair for pair in agreeing if pair[1].routes.get(route) == AGREES]
             chosen.append(generator.choice(options[:_CHOICE]))
-    others = [result for result in agreeing[: 2 * _CHOICE] if result not in chosen]
+    others = [pair for pair in agreeing[: 2 * _CHOICE] if pair not in chosen]
     generator.shuffle(others)
     return chosen + others[: max(0, _LEAST_TWINS - len(chosen))]
 
 
-def _twin(original: Result, seed: int) -> str:
-    statement = read_statement(algebra_of(original.algebra, original.numbering), original.claim)
-    left, right, condition = written_sides(original.claim)
+def _twin(original: Claim, seed: int) -> Claim | None:
+    """The twin keeps the original's embedding: another might make it true."""
+    meaning = interpret(original, seed)
+    if (statement := meaning.statement) is None or len(meaning.embeddings) > 1:
+        return None
+    left, right, condition = written_sides(meaning.restored or original.text)
     if statement.parameter or statement.couplings:
         right = f"({right})"  # a numeral beside a symbol must stay a number
     change = "1"
@@ -67,25 +76,42 @@ def _twin(original: Result, seed: int) -> str:
         # This keeps the dimension, so that a route which compared nothing else would pass it.
         g = statement.algebra
         smallest = sorted(map(g.irrep, g.fundamental_weights), key=lambda v: v.dimension)[:2]
-        irrep = random.Random(f"{original.claim} {seed}").choice(smallest)
+        irrep = random.Random(f"{original.text} {seed}").choice(smallest)
         change = f"{irrep} - {irrep.dimension} {labels_text([0] * g.rank)}"
-    return f"{left} = {right} + {change} {condition}".strip()
+    twin = replace(original, text=f"{left} = {right} + {change} {condition}".strip())
+    if meaning.restored:  # it is in liealg's own names, with its projection
+        numberings = (c for c in original.convention.changes if isinstance(c, Numbering))
+        return replace(twin, convention=OWN.changed(numberings), embedding=None)
+    return replace(twin, embedding=next(iter(meaning.embeddings.values()), None))
 
 
-def judge_twin(original: Result, settings: Settings) -> Controls:
+def judge_twin(judged: Judged, settings: Settings) -> Controls:
     """An outside route is asked only where no built-in one stands behind the original."""
+    claim, original = judged
     if any(name in registry.BUILT_IN for name in original.routes_that_say(AGREES)):
         settings = replace(settings, referees=(), routes=())
     settings = replace(settings, routes=(*settings.routes, _Yes()), values=False)
-    text = _twin(original, settings.seed)
+    plain = Claim(
+        claim.algebra,
+        claim.numbering,
+        original.claim,
+        convention=claim.convention,
+        embedding=claim.embedding,
+    )
     with budget(settings.spare_work):
-        result = judge(Claim(original.algebra, original.numbering, text), settings)
+        try:
+            twin = _twin(plain, settings.seed)
+        except TooLargeError:
+            twin = None
+        if twin is None:
+            return Controls()
+        result = judge(twin, settings)
     assert not isinstance(result, Skipped)
     deceived = set(result.routes_that_say(AGREES)) - {_Yes.name}
     is_refuted = bool(result.routes_that_say(DISAGREES))
     if deceived or (is_refuted and result.verdict != DISAGREES):
         by = ", ".join(sorted(deceived)) or "the weighing of the routes"
-        return Controls(passed=[f"{text} in {original.algebra}, passed by {by}"])
+        return Controls(passed=[f"{twin.text} in {original.algebra}, passed by {by}"])
     return Controls(refuted=int(is_refuted))
 
 

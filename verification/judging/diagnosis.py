@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from liealg import LieAlgebra, LieError
 from verification.claims import extent
 from verification.claims.expressions import (
+    Label,
     Number,
     Statement,
     Sum,
@@ -19,9 +20,9 @@ from verification.claims.expressions import (
 from verification.claims.linear import Term, basis_and_style, linear_terms, spellings
 from verification.claims.model import Form
 from verification.claims.parsing import written_sides
-from verification.claims.typecheck import read_statement
 from verification.claims.writing import TextWriter
 from verification.judging import solving
+from verification.judging.interpretation import Interpretation
 from verification.routes.protocol import NotApplicable
 from verification.routes.weyl import Dimensions
 
@@ -59,7 +60,7 @@ def _text(terms: Terms, keys: list[Any]) -> str:
 
 
 def _conjugate(g: LieAlgebra, key: tuple[Any, ...]) -> tuple[Any, ...]:
-    if not all(isinstance(label, int) for label in key):
+    if any(isinstance(label, Label) for label in key):
         images = [g.irrep(unit).dual().highest_weight for unit in g.fundamental_weights]
         return tuple(
             key[image.index(1)] if 1 in image else key[k] for k, image in enumerate(images)
@@ -70,7 +71,7 @@ def _conjugate(g: LieAlgebra, key: tuple[Any, ...]) -> tuple[Any, ...]:
 def _charge_scale(g: LieAlgebra, printed: Terms, correct: Terms) -> Fraction | None:
     """The factor on the charges of a single U(1) that turns the correct sum into the printed."""
     places = [nodes[0] for kind, nodes in g.factors if kind.letter == "U"]
-    if len(places) != 1 or not all(isinstance(a, int) for key in (*printed, *correct) for a in key):
+    if len(places) != 1 or any(isinstance(a, Label) for key in (*printed, *correct) for a in key):
         return None
     (at,) = places
     largest = [max((abs(key[at]) for key in terms), default=0) for terms in (printed, correct)]
@@ -136,15 +137,15 @@ def _balance(statement: Statement) -> str:
 
 
 def _corrected(
-    g: LieAlgebra, kept: str, statement: Statement, style: str, is_true: IsTrue
+    meaning: Interpretation, kept: str, statement: Statement, style: str, is_true: IsTrue
 ) -> tuple[str, Statement] | None:
     subject = replace(statement, right=Number(0))
     for route in solving.MAKERS:
         with suppress(NotApplicable, LieError, ZeroDivisionError):
-            text = f"{kept} = {solving.solve(subject, route, Form(style))}"
+            text = f"{kept} = {solving.solve(subject, route, Form(style), meaning.convention)}"
             if len(text) > _LONGEST_CORRECTION:
                 return None
-            if is_true(corrected := read_statement(g, text)):
+            if is_true(corrected := meaning.read(text)):
                 return text, corrected
     return None
 
@@ -175,7 +176,9 @@ def _compared(statement: Statement, corrected: Statement, basis: str, style: str
     return Diagnosis(text, None, _text(printed, keys), _text(correct, keys), len(keys))
 
 
-def diagnose(g: LieAlgebra, text: str, statement: Statement, is_true: IsTrue) -> Diagnosis:
+def diagnose(
+    meaning: Interpretation, text: str, statement: Statement, is_true: IsTrue
+) -> Diagnosis:
     """A correction is offered only after `is_true` has confirmed it."""
     # The side to correct is a plain sum: the right one, unless the left needs a smaller change.
     left, right, _ = written_sides(text)
@@ -188,7 +191,7 @@ def diagnose(g: LieAlgebra, text: str, statement: Statement, is_true: IsTrue) ->
         if best.correction and best.changes <= _ONE_MISPRINT:
             break
         form = basis_and_style(option)
-        if form and (found := _corrected(g, kept, option, form[1], is_true)):
+        if form and (found := _corrected(meaning, kept, option, form[1], is_true)):
             difference = _compared(option, found[1], *form)
             if _is_tautology(found[1], form[0]):
                 best = best if best.changes else Diagnosis(difference.cause, changes=1)

@@ -5,25 +5,31 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from liealg import InconsistencyError, LieError, max_work
+from liealg import InconsistencyError, LieError, TooLargeError, max_work
 from liealg.limits import budget
-from verification.claims.expressions import Statement
 from verification.claims.model import Claim, Skipped
 from verification.claims.parsing import ClaimError, original_offset
-from verification.claims.typecheck import algebra_of, read_statement, read_subject
+from verification.claims.typecheck import algebra_of, read_subject
 from verification.judging import diagnosis, solving, values, weighing
+from verification.judging.interpretation import Interpretation, interpret
 from verification.judging.results import Result
 from verification.judging.settings import Settings
 from verification.routes.protocol import AGREES, DISAGREES, UNDECIDED, UNREADABLE
 
 FAULT = "This points to a fault in a route, not in the claim"
+_NO_EMBEDDING = "the algebra has no subalgebra of this type that could give it"
+_UNFINISHED = (
+    "no embedding that was tried gives it, but not all could be tried; fix one by its number, "
+    "its charges or its projection"
+)
 
 
-def holds(algebra: str, numbering: str, text: str, settings: Settings) -> bool:
-    """Whether the built-in routes, with spare work alone, find a statement true."""
+def holds(claim: Claim, settings: Settings) -> bool:
+    """Whether a built-in route, with spare work alone, finds it true. It is no verdict."""
     try:
         with budget(settings.spare_work):
-            return weighing.is_true(read_statement(algebra_of(algebra, numbering), text), settings)
+            statement = interpret(claim, settings.seed).statement
+            return statement is not None and weighing.is_true(statement, settings, enough=1)
     except LieError:
         return False
 
@@ -54,8 +60,12 @@ def _with_answers(result: Result, answers: weighing.Answers) -> Result:
 
 
 def _weigh(
-    claim: Claim, statement: Statement, result: Result, settings: Settings
+    claim: Claim, meaning: Interpretation, result: Result, settings: Settings
 ) -> Result | Skipped:
+    if (statement := meaning.statement) is None:
+        if meaning.is_final:
+            return replace(result, verdict=DISAGREES, diagnosis=_NO_EMBEDDING)
+        return replace(result, verdict=UNDECIDED, diagnosis=_UNFINISHED)
     result = _with_answers(result, weighing.ask_all(statement, settings, claim))
     if settings.values:
         with max_work(settings.max_work):  # no verdict waits on this, so it is outside the budget
@@ -69,17 +79,22 @@ def _weigh(
     if result.is_conflict:
         sides = (", ".join(result.routes_that_say(verdict)) for verdict in (AGREES, DISAGREES))
         return replace(result, diagnosis=f"the routes conflict: {' against '.join(sides)}. {FAULT}")
-    if claim.elsewhere and holds(claim.elsewhere[0], claim.numbering, claim.elsewhere[1], settings):
+    if not meaning.is_final:  # the routes have refuted it under one embedding only
+        return replace(result, verdict=UNDECIDED, routes={}, independent=0, diagnosis=_UNFINISHED)
+    if claim.elsewhere and holds(
+        replace(claim, algebra=claim.elsewhere[0], text=claim.elsewhere[1]), settings
+    ):
         reason = f"true of {claim.elsewhere[0]}, which the text names"
         return Skipped(claim.file, claim.line, result.claim, reason)
-    g = algebra_of(claim.algebra, claim.numbering)
     with budget(settings.spare_work):
         found = diagnosis.diagnose(
-            g, claim.text, statement, lambda s: weighing.is_true(s, settings)
+            meaning, claim.text, statement, lambda s: weighing.is_true(s, settings)
         )
     return replace(
         result,
-        diagnosis=found.cause,
+        diagnosis=f"no embedding gives it; under the nearest, {found.cause}"
+        if meaning.is_searched
+        else found.cause,
         correction=found.correction,
         printed=found.printed,
         correct=found.correct,
@@ -94,6 +109,12 @@ def _judge_text(claim: Claim, settings: Settings) -> Result | Skipped:
     text = re.sub(r"\s+", " ", claim.text).strip()
     result = Result(claim.algebra, text, claim.line, UNREADABLE, file=claim.file, kind=claim.kind)
     result = replace(result, numbering=claim.numbering, source=claim.made_by or None)
+    if claim.line is not None:
+        result = replace(
+            result,
+            last_line=claim.last_line or claim.line,
+            source_text=claim.source_text or claim.text.strip(),
+        )
     if claim.problem:
         return (
             _faulty(result, claim.problem)
@@ -107,17 +128,18 @@ def _judge_text(claim: Claim, settings: Settings) -> Result | Skipped:
                 right = solving.solve(read_subject(g, text), claim.made_by, claim.form)
             claim = replace(claim, text=f"{text} = {right}")
             result = replace(result, claim=claim.text)
-        statement = read_statement(g, claim.text)
+        meaning = interpret(claim, settings.seed)
+        result = replace(result, reading=meaning.assumptions)
     except InconsistencyError as error:
         return _faulty(result, str(error))
     except LieError as error:
-        verdict = UNDECIDED if claim.made_by else UNREADABLE
+        verdict = UNDECIDED if claim.made_by or isinstance(error, TooLargeError) else UNREADABLE
         return replace(result, verdict=verdict, diagnosis=_position(claim, error) + str(error))
     except Exception as error:
         if not claim.made_by:
             raise
         return _faulty(result, repr(error))  # the route that should compute the claim broke down
-    return _weigh(claim, statement, result, settings)
+    return _weigh(claim, meaning, result, settings)
 
 
 def judge(claim: Claim, settings: Settings) -> Result | Skipped:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from verification.claims.model import Claim
 from verification.claims.typecheck import algebra_of
@@ -18,7 +19,7 @@ def _holding(judged: Judged, numbering: str, settings: Settings) -> int:
     return sum(
         result.verdict == AGREES
         if algebra_of(claim.algebra, numbering) == algebra_of(claim.algebra, claim.numbering)
-        else holds(claim.algebra, numbering, claim.text, settings)
+        else holds(replace(claim, numbering=numbering), settings)
         for claim, result in judged
     )
 

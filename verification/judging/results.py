@@ -62,6 +62,9 @@ class Result:
     certainty: dict[str, int] = field(default_factory=dict)
     too_large: list[str] = field(default_factory=list)
     values: Comparison | None = None
+    last_line: int | None = None
+    source_text: str | None = None
+    reading: str | None = None
 
     def routes_that_say(self, verdict: str) -> list[str]:
         return [name for name, said in self.routes.items() if said == verdict]
@@ -105,12 +108,14 @@ class Result:
             self.correct,
             self.file,
             self.source,
+            self.source_text,
+            self.reading,
         ]
         return (
             all(isinstance(table, dict) for table, _ in tables)
             and all(isinstance(value, kind) for table, kind in tables for value in table.values())
             and all(isinstance(text, str) for text in texts)
             and all(isinstance(text, str | None) for text in optional)
-            and isinstance(self.line, int | None)
+            and all(isinstance(line, int | None) for line in (self.line, self.last_line))
             and isinstance(self.independent, int)
         )

@@ -10,6 +10,7 @@ from typing import Any
 from liealg import LieAlgebra
 from liealg.calogero import CalogeroSutherland
 from liealg.notation import labels_text, sum_text
+from verification.claims.conventions import OWN, Convention
 from verification.claims.expressions import (
     Call,
     Indexed,
@@ -59,11 +60,11 @@ def _operator(g: LieAlgebra, node: Node) -> CalogeroSutherland:
     return operator_of(g, values[0], values[-1])
 
 
-def _irreps_text(g: LieAlgebra, terms: Mapping[Any, Any], form: str) -> str:
+def _irreps_text(g: LieAlgebra, terms: Mapping[Any, Any], form: str, convention: Convention) -> str:
     whole, factor = cleared(dict(terms))
     character = g.character(whole)
     if form == "name" and factor == 1:
-        return character.by_name()
+        return convention.by_name(character)
     prefix = "chi" if form == "chi" else ""
     return sum_text((n * factor, prefix + labels_text(top)) for top, n in character.terms.items())
 
@@ -91,7 +92,7 @@ def _limit(g: LieAlgebra, top: tuple[int, ...], value: int, kappa: str) -> str:
     return _polynomial_text(there, there.ring.from_dict(terms))
 
 
-def _by_operator(subject: Statement, form: str) -> str:
+def _by_operator(subject: Statement, form: str, convention: Convention) -> str:
     g, left = subject.algebra, subject.left
     cs = _operator(g, left)
     match left, form:
@@ -117,7 +118,7 @@ def _by_operator(subject: Statement, form: str) -> str:
         return _polynomial_text(cs, _as_polynomial(cs, ring.element(left)))
     whole, factor = cleared(ring.element(left))
     series = cs.character(cs.ring.from_dict(whole))
-    return _irreps_text(g, {top: n * factor for top, n in series.terms.items()}, form)
+    return _irreps_text(g, {top: n * factor for top, n in series.terms.items()}, form, convention)
 
 
 def _total(values: list[Any]) -> Any:
@@ -154,7 +155,7 @@ def _deformed_family(subject: Statement) -> str:
     raise NotApplicable
 
 
-def solve(subject: Statement, route: str, wanted: Form) -> str:
+def solve(subject: Statement, route: str, wanted: Form, convention: Convention = OWN) -> str:
     """The value of the left side by one route, written in the claims grammar."""
     g, left, form = subject.algebra, subject.left, wanted.style
     if wanted.limit is not None:
@@ -164,9 +165,9 @@ def solve(subject: Statement, route: str, wanted: Form) -> str:
     if subject.parameter:
         return _family(subject, form)
     if route == "calogero":
-        return _by_operator(subject, form)
+        return _by_operator(subject, form, convention)
     if subject.couplings or form in ("z", "P") or (route == "weyl" and form != "number"):
         raise NotApplicable
     if form == "number":
         return str((Dimensions(g) if route == "weyl" else IrrepRing(g)).number(left))
-    return _irreps_text(g, IrrepRing(g).element(left), form)
+    return _irreps_text(g, IrrepRing(g).element(left), form, convention)

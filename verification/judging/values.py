@@ -11,6 +11,7 @@ from liealg.limits import budget
 from liealg.notation import labels_text, monomial_text
 from verification.claims.expressions import Statement
 from verification.claims.linear import basis_and_style, linear_terms
+from verification.claims.whole_charges import unit_of, whole
 from verification.judging.results import Comparison, Result, Row
 from verification.judging.settings import Settings
 from verification.routes import registry
@@ -49,7 +50,12 @@ def compare(statement: Statement, result: Result, settings: Settings) -> Compari
     if (form := basis_and_style(statement)) is None:
         return None
     basis, sample = "number" if form[1] == "number" else form[0], _sample(statement)
-    member = statement.at(sample)
+    member, conditions = (
+        whole(statement).at(sample),
+        [f"{name} = {value}" for name, value in sample.items()],
+    )
+    if (unit := unit_of(statement)) > 1:
+        conditions.append(f"{unit} times the charges")
     try:
         claimed = linear_terms(member.algebra, member.right, {}, form[0]) or {}
     except ZeroDivisionError:
@@ -73,5 +79,5 @@ def compare(statement: Statement, result: Result, settings: Settings) -> Compari
     return Comparison(
         [_row(member, basis, top, columns) for top in tops],
         [name for name in answered if name not in columns],
-        ", ".join(f"{name} = {value}" for name, value in sample.items()),
+        ", ".join(conditions),
     )

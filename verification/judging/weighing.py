@@ -10,6 +10,7 @@ from liealg import InconsistencyError, LieError, TooLargeError, max_work
 from liealg.limits import budget, current_limit, require
 from verification.claims.expressions import Statement
 from verification.claims.model import Claim
+from verification.claims.whole_charges import whole
 from verification.judging.settings import Settings
 from verification.routes import registry
 from verification.routes.protocol import (
@@ -82,15 +83,22 @@ def _ask(
         return Outcome("failed", repr(error))
 
 
-def ask_built_in(statement: Statement, settings: Settings, claim: Claim | None = None) -> Answers:
-    """They share what is left of the claim's budget. The route that made a claim only counts."""
-    answers = Answers()
+def ask_built_in(
+    statement: Statement, settings: Settings, claim: Claim | None = None, enough: int | None = None
+) -> Answers:
+    """They share what is left of the claim's budget. The route that made a claim only counts.
+
+    With `enough`, no more are asked once so many independent routes have decided.
+    """
+    answers, statement = Answers(), whole(statement)
     made_by, is_generated = (claim.made_by, bool(claim.kind)) if claim else ("", False)
     if made_by:
         maker = registry.BUILT_IN.get(made_by)  # a formula may make claims, and judge none
         answers.count(maker.foundations(statement) if maker else {made_by})
     routes = [route for route in registry.BUILT_IN.values() if route.name != made_by]
     for route in routes:
+        if answers.independent == enough:
+            break
         role, is_confirmed = route.role(statement, is_generated), answers.independent > 1
         if is_confirmed and role is Role.RESERVE:
             continue
@@ -108,6 +116,7 @@ def ask_built_in(statement: Statement, settings: Settings, claim: Claim | None =
 
 
 def ask_all(statement: Statement, settings: Settings, claim: Claim) -> Answers:
+    statement = whole(statement)
     answers = ask_built_in(statement, settings, claim)
     for route in settings.outside_routes():
         outcome = _ask(route, statement, settings.seed, max_work(settings.max_work))
@@ -115,5 +124,7 @@ def ask_all(statement: Statement, settings: Settings, claim: Claim) -> Answers:
     return answers
 
 
-def is_true(statement: Statement, settings: Settings) -> bool:
-    return not statement.doubt and ask_built_in(statement, settings).verdict == AGREES
+def is_true(statement: Statement, settings: Settings, enough: int | None = None) -> bool:
+    return (
+        not statement.doubt and ask_built_in(statement, settings, enough=enough).verdict == AGREES
+    )

@@ -25,6 +25,7 @@ class Directives:
         self._given = {"algebra": algebra, "numbering": numbering}
         self._values = {"algebra": algebra or "", "numbering": numbering or "bourbaki"}
         self._problems: dict[str, str] = {}
+        self._has_numbering = numbering is not None
 
     def _where(self, line: int) -> str:
         return f"{self.file or 'the text'}, line {line}"
@@ -41,6 +42,7 @@ class Directives:
                 )
             return True
         self._problems.pop(key, None)
+        self._has_numbering |= key == "numbering"
         try:
             g = algebra_of(*((value, "bourbaki") if key == "algebra" else ("A1", value)))
         except LieError as error:
@@ -62,7 +64,10 @@ class Directives:
         if not algebra and not problem and "=" in plain_text(text):
             raise LieError(f"{self._where(line)}: {NO_ALGEBRA}")
         problem = problem or ("" if algebra else "not a statement; start a comment with #")
-        return Claim(algebra, numbering, text, "", self.file, line, column, problem)
+        claim = Claim(algebra, numbering, text, "", self.file, line, column, problem)
+        return replace(
+            claim, last_line=line, document=self.file or "", has_numbering=self._has_numbering
+        )
 
 
 def is_title(text: str) -> bool:
@@ -104,7 +109,11 @@ def read(text: str, directives: Directives, reading: Reading) -> None:
             else:
                 statements.append((directives.claim(piece, number, column), [piece]))
             last_line = number
-    reading.claims += [replace(claim, text="".join(parts)) for claim, parts in statements]
+    for claim, parts in statements:
+        whole = "".join(parts)
+        reading.claims.append(
+            replace(claim, text=whole, last_line=(claim.line or 0) + whole.count("\n"))
+        )
 
 
 def _continues(previous: str, piece: str) -> bool:

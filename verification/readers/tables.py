@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from dataclasses import replace
 
 from verification.claims.model import Reading, Skipped
 from verification.readers.claims_file import Directives, is_title
@@ -98,4 +99,5 @@ def read(text: str, directives: Directives, reading: Reading) -> None:
             if values.get("algebra"):
                 directives.take(f"algebra {values['algebra']}", line)
             statement = " = ".join(filled if problem else sides)
-            reading.claims.append(directives.claim(statement, line, None, problem))
+            claim = directives.claim(statement, line, None, problem)
+            reading.claims.append(replace(claim, is_authors=True, group=claim.document))

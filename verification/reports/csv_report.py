@@ -22,10 +22,30 @@ def _as_text(value: object) -> str:
 
 def _verdicts(report: Findings) -> Rows:
     names = wording.route_names(report)
-    yield ["algebra", "file", "line", "claim", "verdict", *names, "correction", "diagnosis"]
+    yield [
+        "algebra",
+        "file",
+        "line",
+        "claim",
+        "verdict",
+        *names,
+        "correction",
+        "diagnosis",
+        "reading",
+    ]
     for r in report.results:
         verdicts = (r.routes.get(name) for name in names)
-        yield [r.algebra, r.file, r.line, r.claim, r.verdict, *verdicts, r.correction, r.diagnosis]
+        yield [
+            r.algebra,
+            r.file,
+            r.line,
+            r.claim,
+            r.verdict,
+            *verdicts,
+            r.correction,
+            r.diagnosis,
+            r.reading,
+        ]
 
 
 def _values(report: Findings) -> Rows:

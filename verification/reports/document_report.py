@@ -9,6 +9,7 @@ from verification.judging.results import Result
 from verification.reports import tables, wording
 from verification.reports.model import Findings
 
+_SHOWN_READINGS = 10
 _HEADINGS = {"disagrees": "Disagreements", "undecided": "Undecided", "unreadable": "Unreadable"}
 
 
@@ -30,6 +31,8 @@ def _disagreement(
     statement = wording.parsed(result, whole) if typeset else None
     pieces = LatexWriter().pieces(statement) if statement else []
     formula("corrected" if result.correction else "claim", whole, pieces)
+    if result.reading:
+        document.field("reading", result.reading)
     document.field("cause", result.diagnosis or "")
     document.field("routes", wording.route_verdicts(result) or "none")
     for name, note in result.notes.items():
@@ -126,6 +129,14 @@ def build(report: Findings, verbose: bool, typeset: bool, most: int | None = Non
                 + "".join(f"; {name}: {note}" for name, note in r.notes.items())
                 for r in chosen
             )
+    if assumed := [r for r in report.results if r.verdict == "agrees" and r.reading]:
+        document.heading(f"What agreement assumes ({len(assumed)})")
+        document.items(
+            f"{wording.place(report, r)}: {r.reading}"
+            for r in assumed[: None if verbose else _SHOWN_READINGS]
+        )
+        if not verbose and len(assumed) > _SHOWN_READINGS:
+            document.paragraph("--verbose lists the rest.")
     _values(document, report)
     if verbose and report.results:
         document.heading("Every claim")

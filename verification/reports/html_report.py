@@ -55,6 +55,8 @@ def _card(report: Findings, result: Result) -> str:
         rows.append(("Corrected", _formula(result, result.correction)))
     else:
         rows.append(("Claim", _formula(result, result.claim, fold=True)))
+    if result.reading:
+        rows.append(("Reading", escape(result.reading)))
     rows.append(("Cause", escape(result.diagnosis or "")))
     if result.routes:
         rows.append(("Routes", escape(wording.route_verdicts(result))))
@@ -74,7 +76,8 @@ def _row(report: Findings, result: Result, names: list[str]) -> str:
     verdicts = [result.verdict, *(result.routes.get(name, "") for name in names)]
     cells = "".join(_tag("td", v, f"verdict is-{v.replace(' ', '-')}") for v in verdicts)
     where = _tag("td", wording.place(report, result), "verdict")
-    claim = f'<td class="claim">{_formula(result, result.claim, fold=True)}</td>'
+    reading = _tag("div", result.reading, "reading") if result.reading else ""
+    claim = f'<td class="claim">{_formula(result, result.claim, fold=True)}{reading}</td>'
     return f'<tr class="entry {result.verdict}">{where}{claim}{cells}</tr>'
 
 

@@ -23,6 +23,8 @@ class Findings:
     skipped: list[Skipped] = field(default_factory=list)
     controls: Controls = field(default_factory=Controls)
     table: str = ""  # the kind of table, if it is one
+    needed_conventions: int = 0  # how many claims agree only in their author's `conventions`
+    conventions: list[str] = field(default_factory=list)
 
     @property
     def summary(self) -> dict[str, int]:

@@ -59,6 +59,8 @@ class Report(Findings):
                 skipped=list(map(Skipped.from_json, data["skipped"])),
                 controls=Controls(int(controls["refuted"]), list(map(str, controls["passed"]))),
                 table=str(data.get("table", "")),
+                needed_conventions=int(data.get("needed_conventions", 0)),
+                conventions=list(map(str, data.get("conventions", []))),
             )
         except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
             raise LieError(f"this is not a liealg report: {error!r}") from None

@@ -34,6 +34,14 @@ def _claims(count: int) -> str:
 
 
 def headline(report: Findings) -> str:
+    if not (needed := report.needed_conventions):
+        return _verdicts(report)
+    share = f"{needed} of them agree" if needed > 1 else "One agrees"
+    which = "; ".join(report.conventions)
+    return f"{_verdicts(report)} {share} only in the author's conventions: {which}."
+
+
+def _verdicts(report: Findings) -> str:
     total = len(report.results)
     if not total:
         return "No claim was found."

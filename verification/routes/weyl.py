@@ -12,17 +12,28 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
+from operator import mul
 
 from liealg import LieAlgebra, WeylPoint
 from liealg.limits import require, spend
 from verification.claims import extent
-from verification.claims.expressions import Call, Irrep, Node, Statement, children, is_number_valued
+from verification.claims.expressions import (
+    Call,
+    Irrep,
+    Node,
+    Statement,
+    children,
+    is_number_valued,
+    is_varying,
+    walk,
+)
 from verification.routes.evaluator import Couplings, Evaluator, Vector, Weight
 from verification.routes.plethysms import partition_of, schur, shared_foundation
 from verification.routes.protocol import AGREES, DISAGREES, BuiltInRoute, NotApplicable, Outcome
 
 _WORTH_A_LOOK_AT_DIMENSIONS = 2 * 10**7  # steps
 _NEW_POINT = 10  # it costs as much as so many characters at a point that is in use
+_FEW_ZERO_ROOTS, _SMALL = 6, 10**6
 _point = lru_cache(maxsize=64)(WeylPoint)
 _gradient = lru_cache(maxsize=256)(WeylPoint.gradient)
 
@@ -145,6 +156,21 @@ def _points(node: Node) -> int:
     return own * sum(partition) if partition else own
 
 
+def _is_better_by_weights(call: Call) -> bool:
+    """Each root that a branching sends to zero costs a further power of the prime.
+
+    With many, a small representation is left to the routes that list its weights.
+    """
+    if call.function != "branch":
+        return False
+    g, columns = call.algebra, list(zip(*call.detail.projection))
+    zeros = sum(not any(sum(map(mul, root, c)) for c in columns) for root in g.positive_root_labels)
+    irreps = [node for node in walk(call) if isinstance(node, Irrep)]
+    if zeros <= _FEW_ZERO_ROOTS or any(map(is_varying, irreps)):
+        return False
+    return math.prod(node.algebra.irrep(node.labels).dimension for node in irreps) <= _SMALL
+
+
 class WeylRoute(BuiltInRoute):
     name = "weyl"
 
@@ -159,6 +185,8 @@ class WeylRoute(BuiltInRoute):
         if statement.is_numeric:
             return Dimensions(g).judge(statement, seed)
         calls = [node for node in statement.nodes() if isinstance(node, Call)]
+        if any(map(_is_better_by_weights, calls)):
+            raise NotApplicable
         irreps = {node.labels for node in statement.nodes() if isinstance(node, Irrep)}
         steps = (
             len(irreps) + _NEW_POINT * max(map(_points, calls), default=0)

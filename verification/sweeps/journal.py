@@ -26,7 +26,10 @@ def key_of(claim: Claim) -> str:
     """Part of the format: a later release must give the same key for the same claim."""
     content = [claim.algebra, claim.numbering, claim.text, claim.made_by, str(claim.form)]
     place = [claim.file and Path(claim.file).name, claim.line, claim.column]
-    return _digest([*content, *place, *claim.implied])[:32]
+    more = [str(claim.convention)] if claim.convention else []
+    if claim.embedding:
+        more.append(str(claim.embedding.projection))
+    return _digest([*content, *place, *claim.implied, *more])[:32]
 
 
 class Entry(NamedTuple):

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from liealg import LieError
 from liealg.limits import current_limit, max_work
+from verification.judging.revision import CONVENTIONS
 from verification.judging.settings import DEFAULT_CLAIM_WORK, Settings
 from verification.routes import registry
 from verification.routes.protocol import Route
@@ -30,6 +31,7 @@ class Options:
     journal: PathLike | None = None
     progress: bool = False
     values: bool = False
+    conventions: str | None = None
 
     def settings(self) -> Settings:
         referees = [self.referees] if isinstance(self.referees, str) else self.referees
@@ -37,6 +39,8 @@ class Options:
             raise LieError(f"unknown referee {unknown.pop()!r}; expected lie or sage")
         if self.jobs < 1 or not 0 < self.referee_timeout < math.inf:
             raise LieError("the number of jobs and the referees' time limit must be positive")
+        if self.conventions not in (None, *CONVENTIONS):
+            raise LieError(f"unknown conventions {self.conventions!r}; expected author or own")
         if self.jobs > 1 and self.scheduler is not None:
             raise LieError("give either a number of local jobs or a scheduler, not both")
         with max_work(self.max_work or current_limit(DEFAULT_CLAIM_WORK)):

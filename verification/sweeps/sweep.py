@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -9,12 +11,16 @@ from typing import Any, NamedTuple
 from tqdm import tqdm
 
 from liealg import LieError, __version__
+from verification.claims.conventions import Convention
 from verification.claims.model import Claim, Skipped
 from verification.judging import controls
 from verification.judging.judge import judge
 from verification.judging.results import Result
+from verification.judging.revision import Revision
+from verification.judging.settings import Settings
+from verification.routes.protocol import AGREES
 from verification.sweeps.cluster import WorkersLostError
-from verification.sweeps.executors import open_workers
+from verification.sweeps.executors import Workers, open_workers
 from verification.sweeps.journal import Entry, key_of, open_journal
 from verification.sweeps.options import Options
 
@@ -24,12 +30,14 @@ class Sweep(NamedTuple):
     skipped: list[Skipped]
     controls: controls.Controls
     notes: list[str]
+    needed_conventions: int
+    conventions: list[str]
 
 
 def _how_to_resume(path: Path | None, done: int, total: int) -> str:
     if path is None:
         return "add --journal FILE to make a sweep resumable"
-    return f"{done} of {total} verdicts are in {path}; run the same command to resume"
+    return f"{min(done, total)} of {total} verdicts are in {path}; run the same command to resume"
 
 
 def _journal_notes(entries: list[Entry]) -> list[str]:
@@ -42,6 +50,60 @@ def _journal_notes(entries: list[Entry]) -> list[str]:
     ]
 
 
+class _Run:
+    """Judges claims through the journal: only those that it does not hold yet."""
+
+    def __init__(
+        self,
+        done: dict[str, Entry],
+        record: Callable[[str, Result | Skipped], None],
+        settings: Settings,
+        bar: tqdm[Any],
+    ) -> None:
+        self.done, self._record, self._settings, self._bar = done, record, settings, bar
+        self.keys: list[str] = []
+
+    def judged(self, claims: list[Claim], workers: Workers) -> list[Result | Skipped]:
+        keys = list(map(key_of, claims))
+        self.keys += keys
+        waiting = {key: k for k, key in enumerate(keys) if key not in self.done}
+        self._bar.total = len(self.keys)
+        self._bar.update(len(keys) - len(waiting))
+        for k, result in workers.results(
+            judge, {k: claims[k] for k in waiting.values()}, self._settings
+        ):
+            self._record(keys[k], result)
+            self.done[keys[k]] = Entry(result)
+            self._bar.update()
+        return [replace(self.done[key].result, file=claim.file) for key, claim in zip(keys, claims)]
+
+
+def _judge_all(run: _Run, workers: Workers, claims: list[Claim], options: Options) -> Sweep:
+    settings = options.settings()
+    found = run.judged(claims, workers)
+    first = [(claim, result) for claim, result in zip(claims, found) if isinstance(result, Result)]
+    revision = Revision(first, settings, options.conventions)
+    again = dict(zip(revision.claims, run.judged(list(revision.claims.values()), workers)))
+    judged, needed = [], Counter[Convention]()
+    for claim, before in first:
+        result, revised = again.get(claim), revision.claims.get(claim, claim)
+        if not isinstance(result, Result):
+            result, revised = revision.with_hint(claim, before), claim
+        if result.verdict == AGREES != before.verdict:
+            needed[revised.convention] += 1
+        judged.append((revised, result))
+    originals = dict(enumerate(controls.originals(judged, settings.seed)))
+    twins = dict(workers.results(controls.judge_twin, originals, settings))
+    return Sweep(
+        judged,
+        [result for result in found if isinstance(result, Skipped)],
+        controls.total([twins[k] for k in sorted(twins)]),
+        _journal_notes([run.done[key] for key in run.keys]),
+        needed.total(),
+        list(dict.fromkeys(str(change) for convention in needed for change in convention.changes)),
+    )
+
+
 def sweep(claims: list[Claim], options: Options, request: Any) -> Sweep:
     """`request` says what was asked for, so that a journal of other work is refused."""
     settings = options.settings()
@@ -49,43 +111,22 @@ def sweep(claims: list[Claim], options: Options, request: Any) -> Sweep:
     if len(set(names)) < len(names):
         raise LieError("two routes have the same name")
     path = None if options.journal is None else Path(options.journal)
-    keys, work = list(map(key_of, claims)), [request, settings.seed, str(settings.max_work), names]
+    work = [request, settings.seed, str(settings.max_work), names]
     if settings.values:
         work.append("values")
     hidden = None if options.progress else True  # None shows it on a terminal only
     with open_journal(path, work) as (done, record):
-        waiting = {key: k for k, key in enumerate(keys) if key not in done}
-        start = len(claims) - len(waiting)
-        bar = tqdm(
-            total=len(claims), initial=start, unit="claim", delay=1, leave=False, disable=hidden
-        )
-        jobs, scheduler = (
-            min(int(options.jobs), len(waiting)),
-            options.scheduler if waiting else None,
-        )
+        waiting = sum(key_of(claim) not in done for claim in claims) if done else len(claims)
+        bar = tqdm(unit="claim", delay=1, leave=False, disable=hidden)
         try:
-            with bar, open_workers(jobs, scheduler) as workers:
-                for k, result in workers.results(
-                    judge, {k: claims[k] for k in waiting.values()}, settings
-                ):
-                    record(keys[k], result)
-                    done[keys[k]] = Entry(result)
-                    bar.update()
-                found = [replace(done[key].result, file=c.file) for key, c in zip(keys, claims)]
-                judged = [
-                    (c, result) for c, result in zip(claims, found) if isinstance(result, Result)
-                ]
-                originals = controls.originals((result for _, result in judged), settings.seed)
-                twins = dict(
-                    workers.results(controls.judge_twin, dict(enumerate(originals)), settings)
-                )
+            with (
+                bar,
+                open_workers(
+                    min(int(options.jobs), waiting), options.scheduler if waiting else None
+                ) as workers,
+            ):
+                return _judge_all(_Run(done, record, settings, bar), workers, claims, options)
         except KeyboardInterrupt:
             raise KeyboardInterrupt(_how_to_resume(path, len(done), len(claims))) from None
         except WorkersLostError as error:
             raise LieError(f"{error}; {_how_to_resume(path, len(done), len(claims))}") from None
-    return Sweep(
-        judged,
-        [result for result in found if isinstance(result, Skipped)],
-        controls.total([twins[k] for k in sorted(twins)]),
-        _journal_notes([done[key] for key in keys]),
-    )

@@ -110,6 +110,7 @@ def _record(g: LieAlgebra, passage: _Passage, reading: Reading) -> None:
             reading.skipped.append(Skipped(file, line, printed, found.text))
             continue
         claim = Claim(g.spec, g.numbering, found.text, "", file, line, implied=found.implied)
+        claim = replace(claim, last_line=max(token.line for token in tokens), source_text=printed)
         if found.status == "unreadable":
             claim = replace(claim, text=printed, problem=found.text)
         elif rival.status == "claim":

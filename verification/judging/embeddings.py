@@ -1,0 +1,191 @@
+"""Choosing the embedding of a branching that names only a type.
+
+Such a claim says that some embedding gives it. The search only proposes one: the routes then
+judge the claim under it, as if it had been given.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from liealg import Character, Embedding, Fit, LieAlgebra, LieError, TooLargeError
+from liealg.limits import spend
+from liealg.notation import labels_text
+from verification.claims.expressions import (
+    NUMBER_VALUED,
+    Call,
+    Indexed,
+    Irrep,
+    Node,
+    Statement,
+    rebuilt,
+    walk,
+)
+from verification.routes.evaluator import cleared
+from verification.routes.freudenthal import IrrepRing
+from verification.routes.protocol import DISAGREES, NotApplicable
+from verification.routes.weyl import Dimensions
+
+_STEPS_PER_TRIAL = 10**5
+_MEMBERS = 3  # of a family, to choose the embedding by
+Branchings = list[tuple[Character, Character]]
+
+
+class Wanted(NamedTuple):
+    """The branchings of one statement to one type share their embedding."""
+
+    algebra: LieAlgebra
+    target: str
+
+
+class Choice(NamedTuple):
+    """The embeddings under which to judge; none if no embedding was found.
+
+    If the statement fails there and the choice `is_final`, it fails under all.
+    """
+
+    embeddings: Mapping[Wanted, Embedding]
+    is_final: bool
+
+
+def wanted_in(*nodes: Node) -> list[Wanted]:
+    calls = (node for node in walk(*nodes) if isinstance(node, Call) and node.target)
+    return list(dict.fromkeys(Wanted(call.algebra, call.target) for call in calls))
+
+
+def bound(statement: Statement, embeddings: Mapping[Wanted, Embedding]) -> Statement:
+    def chosen(node: Node) -> Node:
+        if isinstance(node, Call) and (found := embeddings.get(Wanted(node.algebra, node.target))):
+            return replace(node, detail=found, target="")
+        return node
+
+    return statement.transformed(chosen) if embeddings else statement
+
+
+def description(embedding: Embedding) -> str:
+    matrix = labels_text(map(labels_text, embedding.projection))
+    splits = str(embedding).partition(": ")[2]
+    return f"{embedding.subalgebra} in {embedding.algebra} with {splits} (projection {matrix})"
+
+
+def _before_branching(node: Node, wanted: Wanted) -> Node:
+    """Restriction keeps sums, products and powers. So f(branch(v)) is branch(f(v))."""
+    if isinstance(node, Call) and Wanted(node.algebra, node.target) == wanted:
+        return node.arguments[0]
+    if isinstance(node, Irrep | Indexed) or (
+        isinstance(node, Call) and node.function in {"branch", *NUMBER_VALUED}
+    ):
+        raise NotApplicable
+    lifted = rebuilt(node, lambda child: _before_branching(child, wanted))
+    return replace(lifted, algebra=wanted.algebra) if isinstance(lifted, Call) else lifted
+
+
+def _character(g: LieAlgebra, node: Node) -> Character:
+    terms, factor = cleared(IrrepRing(g).element(node))
+    if factor != 1:
+        raise NotApplicable
+    return g.character(terms)
+
+
+def as_branchings(statement: Statement, wanted: Wanted) -> Branchings | None:
+    """The statement as representations with their restrictions, if it has that form."""
+    if statement.couplings:
+        return None
+    members = [statement]
+    if statement.parameter:
+        members = [
+            statement.at({statement.parameter: statement.start + k}) for k in range(_MEMBERS)
+        ]
+    pairs = []
+    try:
+        for member in members:
+            large, small = sorted((member.left, member.right), key=lambda side: not wanted_in(side))
+            lifted = _before_branching(large, wanted)
+            if wanted_in(lifted, small):
+                return None
+            pairs.append((_character(wanted.algebra, lifted), _character(statement.algebra, small)))
+    except (NotApplicable, ZeroDivisionError):
+        return None
+    return None if any(n < 0 for v, _ in pairs for n in v.terms.values()) else pairs
+
+
+def _options(wanted: Wanted) -> Iterator[Embedding]:
+    """The defaults, and then each labelling of every other. Their U(1)s are liealg's own."""
+    g, target = wanted
+    for is_all in (False, True):
+        try:
+            found = g.embeddings(target, all=is_all)
+        except TooLargeError:
+            raise
+        except LieError:
+            found = [] if not is_all else list(filter(None, [g.fit(target, []).embedding]))
+        for embedding in found:
+            yield from embedding.relabellings() if is_all else [embedding]
+
+
+def _assignments(wanted: list[Wanted]) -> Iterator[dict[Wanted, Embedding]]:
+    if not wanted:
+        yield {}
+        return
+    for embedding in _options(wanted[0]):
+        yield from ({wanted[0]: embedding, **rest} for rest in _assignments(wanted[1:]))
+
+
+def _depends_on_embedding(statement: Statement, seed: int) -> bool:
+    """Dimensions are the same under all, so they can settle a statement without a search."""
+    counts = {node.function for node in statement.nodes() if isinstance(node, Call)} & NUMBER_VALUED
+    if counts <= {"dim"}:
+        with suppress(NotApplicable):
+            return (
+                not statement.is_numeric
+                and Dimensions(statement.algebra).judge(statement, seed).verdict != DISAGREES
+            )
+    return True
+
+
+def _has_charges(wanted: Wanted) -> bool:
+    return "U(1)" in str(wanted.algebra.subalgebra_type(wanted.target))
+
+
+def _may_hold(statement: Statement, seed: int) -> bool:
+    try:
+        return IrrepRing(statement.algebra).judge_or_sample(statement, seed).verdict != DISAGREES
+    except (NotApplicable, ZeroDivisionError):
+        return True
+
+
+def _fit(statement: Statement, wanted: Wanted, seed: int) -> Fit:
+    """For a statement in which this is the last embedding to be chosen."""
+    if (pairs := as_branchings(statement, wanted)) is not None:
+        return wanted.algebra.fit(wanted.target, pairs)
+    if not _depends_on_embedding(statement, seed):
+        return Fit(next(_options(wanted), None), False, True)
+    first = None
+    for embedding in _options(wanted):
+        spend(_STEPS_PER_TRIAL, "trying each embedding")
+        first = first or embedding
+        if _may_hold(bound(statement, {wanted: embedding}), seed):
+            return Fit(embedding, True, True)
+    return Fit(first, False, not _has_charges(wanted))  # its U(1)s were tried in one unit only
+
+
+def choose(statement: Statement, seed: int) -> Choice:
+    outermost, *inner = wanted_in(statement.left, statement.right)
+    nearest: dict[Wanted, Embedding] = {}
+    is_complete = not any(map(_has_charges, inner))
+    try:
+        for chosen in _assignments(inner):
+            spend(_STEPS_PER_TRIAL, "trying each embedding")
+            fit = _fit(bound(statement, chosen), outermost, seed)
+            if fit.embedding and fit.is_exact:
+                # Another embedding may fit a family's first members too.
+                return Choice(chosen | {outermost: fit.embedding}, not statement.parameter)
+            if fit.embedding and not nearest:
+                nearest = chosen | {outermost: fit.embedding}
+            is_complete &= fit.is_complete
+    except TooLargeError:
+        is_complete = False
+    return Choice(nearest, is_complete)
