@@ -81,6 +81,13 @@ def _commands(args: argparse.Namespace) -> Rows:
         ("the character ρ of E8, after its operator", "eigenfunctions", ("E8", "1", (1,) * 8), 3),
         ("E6 to third order, symbolic κ", "eigenfunctions", ("E6", "k", None), 20),
         ("A5 [2,2,2,0,0], symbolic κ", "eigenfunctions", ("A5", "k", (2, 2, 2, 0, 0)), 2),
+        ("every subalgebra of E6", "subalgebras", "E6", 10),
+        ("every subalgebra of E8", "subalgebras", "E8", 300),
+        *(
+            (f"judging E8's 248 under {target}", "branching_claim", claim, 2)
+            for target, terms in cases.TEXTBOOK_BRANCHINGS.items()
+            for claim in [f'branch(248, "{target}") = {terms}']
+        ),
         ("27 x 78, the algebra's first product", "small_product", False, 0.001),
         ("27 x 78, again", "small_product", True, 0.001),
     ]

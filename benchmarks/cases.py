@@ -76,3 +76,9 @@ SCALING = [
     Case("product", "D100", _sum(100, 2), _sum(100, 1, 3)),
 ]
 BESIDE_RELEASE = ["cross E6", "cross E8", "cross E6 --kappa k", "cross G2 F4 E6 E7 E8 --order 2"]
+TEXTBOOK_BRANCHINGS = {
+    "E6xSU(3)": "(78,1) + (1,8) + (27,3) + (27bar,3bar)",
+    "SO(10)xSU(4)": "(45,1) + (1,15) + (10,6) + (16,4) + (16bar,4bar)",
+    "E6xSU(2)xU(1)": "(78,1)(0) + (1,3)(0) + (1,1)(0) + (1,2)(3) + (1,2)(-3)"
+    " + (27,2)(1) + (27,1)(-2) + (27bar,2)(-1) + (27bar,1)(2)",
+}

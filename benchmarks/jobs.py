@@ -103,6 +103,18 @@ def eigenfunctions(task: tuple[str, str, tuple[int, ...] | None]) -> Timed:
     return _timed(lambda: sum(len(cs.eigenfunction(weight)) for weight in tops))
 
 
+def subalgebras(name: str) -> Timed:
+    from liealg import LieAlgebra
+
+    return _timed(lambda: len(LieAlgebra(name).subalgebras()))
+
+
+def branching_claim(text: str) -> Timed:
+    from verification import assert_claims
+
+    return _timed(lambda: len(assert_claims(text, "E8").results))
+
+
 def small_product(warm: bool) -> Timed:
     """27 x 78: the first product after the algebra is built, or the mean of later ones."""
     from liealg import LieAlgebra
