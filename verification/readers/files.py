@@ -8,7 +8,7 @@ from pathlib import Path
 
 from verification.claims.model import Reading
 from verification.readers import claims_file, decoding, tables
-from verification.readers.latex import reader as latex_reader
+from verification.readers.documents import reader as latex_reader
 
 
 def read_path(path: Path, algebra: str | None, numbering: str | None, reading: Reading) -> None:

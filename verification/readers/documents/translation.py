@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, replace
 
 from liealg import LieAlgebra
 from liealg.notation import labels_text
-from verification.readers.latex.items import Item, flat
+from verification.readers.documents.items import Item, flat
 
 _SIGNS = {"+": "+", r"\oplus": "+", "-": "-", r"\ominus": "-", "/": "/"}
 _SIGNS |= {r"\otimes": "x", r"\times": "x", r"\cdot": "*", "*": "*", r"\ast": "*"}

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from liealg import LieAlgebra, LieError, UnknownNameError
 from liealg.notation import labels_text
 from verification.claims.parsing import ClaimError
-from verification.readers.latex import formulas, symmetry
-from verification.readers.latex.expansion import Token, joined
-from verification.readers.latex.items import Item, read_items
-from verification.readers.latex.translation import CLOSE, OPEN, Side, translate
+from verification.readers.documents import formulas, symmetry
+from verification.readers.documents.expansion import Token, joined
+from verification.readers.documents.items import Item, read_items
+from verification.readers.documents.translation import CLOSE, OPEN, Side, translate
 
 _ONE_IRREP = rf"(\[[^\]]*\]|{OPEN}[^{CLOSE}]*{CLOSE})"
 _RESEMBLES = re.compile(r"\\(chi|otimes|oplus|dim)\b|\bz_|\\(mathbf|bf) \{?\d|\[\d+,")

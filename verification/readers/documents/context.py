@@ -6,8 +6,8 @@ import re
 
 from liealg import LieAlgebra, LieError
 from verification.claims.typecheck import algebra_of
-from verification.readers.latex.expansion import Token, joined
-from verification.readers.latex.formulas import Segment
+from verification.readers.documents.expansion import Token, joined
+from verification.readers.documents.formulas import Segment
 
 _ONE = r"(?:[A-G]_?\d{1,2}|(?i:SU|SO|SL|Sp|USp|Spin|U)(?:\(\d{1,2}\)|_\d{1,2}))"
 _ALGEBRA = re.compile(rf"(?<![\w\\]){_ONE}(?:x{_ONE})*(?![\w(])")

@@ -7,8 +7,8 @@ from dataclasses import replace
 from itertools import groupby
 
 from liealg import LieAlgebra
-from verification.readers.latex.items import Item, flat
-from verification.readers.latex.translation import SYMMETRY_MARKS
+from verification.readers.documents.items import Item, flat
+from verification.readers.documents.translation import SYMMETRY_MARKS
 
 
 def _split(items: list[Item], signs: tuple[str, ...]) -> list[list[Item]]:

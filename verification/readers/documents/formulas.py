@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from verification.readers.latex.expansion import Token
+from verification.readers.documents.expansion import Token
 
 RELATIONS = frozenset({"=", r"\cong", r"\simeq", r"\equiv", r"\coloneqq", r"\to", r"\rightarrow"})
 RELATIONS |= {r"\longrightarrow"}

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 
 from liealg import LieAlgebra
-from verification.readers.latex import formulas, statements
-from verification.readers.latex.expansion import Token, joined
-from verification.readers.latex.statements import Found
+from verification.readers.documents import formulas, statements
+from verification.readers.documents.expansion import Token, joined
+from verification.readers.documents.statements import Found
 
 Cell = list[Token]
 _UNREADABLE = Found("unreadable", "cannot read this row as an irrep and its dimension")

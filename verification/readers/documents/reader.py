@@ -11,9 +11,9 @@ from typing import NamedTuple
 from liealg import LieAlgebra, LieError
 from verification.claims.model import Claim, Reading, Skipped
 from verification.claims.typecheck import algebra_of
-from verification.readers.latex import context, expansion, formulas, statements, tables
-from verification.readers.latex.expansion import Token, joined
-from verification.readers.latex.statements import Found
+from verification.readers.documents import context, expansion, formulas, statements, tables
+from verification.readers.documents.expansion import Token, joined
+from verification.readers.documents.statements import Found
 
 _SHOWN = 200
 
