@@ -13,6 +13,7 @@ from liealg import Character, LieAlgebra, LieError, __version__
 from liealg.calogero import CalogeroSutherland
 from verification.claims.model import Claim, Form, Reading
 from verification.claims.typecheck import algebra_of
+from verification.judging import choosing
 from verification.judging import numbering as numbering_hints
 from verification.judging.results import Result
 from verification.readers import claims_file, files
@@ -107,8 +108,10 @@ def table(
 
 
 def _check(title: str, reading: Reading, options: Options, request: Any) -> Report:
-    done = sweep(reading.claims, options, ["check", sorted(reading.inputs.values()), request])
-    report = _report(title, done, options)
+    chosen = choosing.choose(reading, options.settings())
+    done = sweep(chosen.claims, options, ["check", sorted(reading.inputs.values()), request])
+    judged = [(claim, chosen.with_replacement(claim, result)) for claim, result in done.judged]
+    report = _report(title, done._replace(judged=judged), options)
     hints = numbering_hints.notes(
         [pair for pair in done.judged if not pair[0].convention], options.settings()
     )
@@ -116,7 +119,7 @@ def _check(title: str, reading: Reading, options: Options, request: Any) -> Repo
         report,
         inputs=reading.inputs,
         notes=hints + reading.notes + report.notes,
-        skipped=reading.skipped + report.skipped,
+        skipped=reading.skipped + chosen.skipped + report.skipped,
     )
 
 
@@ -127,12 +130,19 @@ def _defaults(algebra: Any, numbering: str | None) -> tuple[str | None, str | No
 
 
 def check(
-    *paths: PathLike, algebra: Any = None, numbering: str | None = None, **options: Any
+    *paths: PathLike,
+    algebra: Any = None,
+    numbering: str | None = None,
+    hints: PathLike | None = None,
+    **options: Any,
 ) -> Report:
-    """Judge the claims in claims files, CSV or TSV tables, and LaTeX sources."""
+    """Judge the claims in claims files, tables, LaTeX, Markdown, folders and archives.
+
+    `hints` is a side file of hints for the documents.
+    """
     reading, defaults = Reading(), _defaults(algebra, numbering)
     for path in dict.fromkeys(map(Path, paths)):
-        files.read_path(path, *defaults, reading)
+        files.read_path(path, *defaults, reading, None if hints is None else Path(hints))
     title = "Check of " + ", ".join(Path(path).name for path in paths)
     return _check(title, reading, Options(**options), defaults)
 

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from liealg import Embedding
 from verification.claims.conventions import OWN, Convention
+
+if TYPE_CHECKING:
+    from verification.claims.printed import Printed
 
 
 @dataclass(frozen=True)
@@ -43,10 +46,13 @@ class Claim:
     line: int | None = None
     column: int | None = None  # where the text starts, if it stands in the file as it is
     problem: str = ""
-    elsewhere: tuple[str, str] | None = None  # an algebra that the prose names, and the text there
+    doubt: str = ""  # why, if it fails, it is listed and not called wrong
+    assumed: str = ""  # in reading it
     implied: tuple[str, ...] = ()  # what its marks assert besides: all must hold for it to agree
     last_line: int | None = None
     source_text: str | None = None  # as it is printed, if that is not `text`
+    formula: str | None = None  # the same, with its macros expanded
+    origin: int | None = None  # which of a reading's `printed` statements it is
     # The claims of one `document` share their conventions, and those of one `group` an embedding.
     document: str = ""
     group: str = ""
@@ -75,9 +81,13 @@ class Skipped:
 
 @dataclass
 class Reading:
-    """`inputs` has the SHA-256 of each file that was read."""
+    """`inputs` has the SHA-256 of each file that was read.
+
+    For each claim that came from a document, `printed` has all its readings, under its position.
+    """
 
     claims: list[Claim] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     inputs: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    printed: dict[int, Printed] = field(default_factory=dict)

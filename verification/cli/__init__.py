@@ -39,12 +39,13 @@ def cross(args: Namespace) -> Report:
 
 
 def check(args: Namespace) -> Report:
-    """Judge the claims in LaTeX sources, claims files, and CSV or TSV tables.
+    """Judge the claims in LaTeX or Markdown documents, claims files, and CSV or TSV tables.
 
-    liealg-verify check article.tex --algebra E6
+    liealg-verify check article.tex --output report.html
+    liealg-verify check source.tar.gz --format lines
     liealg-verify check table.csv --algebra E7 --numbering lieart --referee lie
     """
-    return api.check(*args.files, algebra=args.algebra, **_options(args))
+    return api.check(*args.files, algebra=args.algebra, hints=args.hints, **_options(args))
 
 
 def table(args: Namespace) -> Report:
@@ -137,8 +138,9 @@ def build_parser() -> console.Parser:
     add("--order", type=int, default=3, metavar="N", help="default: 3")
     add("--kappa", default="1", help=kappa_help)
     add = parsers[check].add_argument
-    add("files", nargs="+", type=Path, metavar="FILE")
-    add("--algebra", help="for files that do not say")
+    add("files", nargs="+", type=Path, metavar="FILE", help="a file, a folder or an archive")
+    add("--algebra", help="for files that do not say; a document is read for this one alone")
+    add("--hints", type=Path, metavar="FILE", help="default: the input's name, ending in .liealg")
     add(
         "--conventions",
         choices=CONVENTIONS,

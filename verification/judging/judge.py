@@ -63,6 +63,8 @@ def _weigh(
     claim: Claim, meaning: Interpretation, result: Result, settings: Settings
 ) -> Result | Skipped:
     if (statement := meaning.statement) is None:
+        if meaning.is_final and claim.doubt:
+            return replace(result, diagnosis=claim.doubt)
         if meaning.is_final:
             return replace(result, verdict=DISAGREES, diagnosis=_NO_EMBEDDING)
         return replace(result, verdict=UNDECIDED, diagnosis=_UNFINISHED)
@@ -81,11 +83,8 @@ def _weigh(
         return replace(result, diagnosis=f"the routes conflict: {' against '.join(sides)}. {FAULT}")
     if not meaning.is_final:  # the routes have refuted it under one embedding only
         return replace(result, verdict=UNDECIDED, routes={}, independent=0, diagnosis=_UNFINISHED)
-    if claim.elsewhere and holds(
-        replace(claim, algebra=claim.elsewhere[0], text=claim.elsewhere[1]), settings
-    ):
-        reason = f"true of {claim.elsewhere[0]}, which the text names"
-        return Skipped(claim.file, claim.line, result.claim, reason)
+    if claim.doubt:
+        return replace(result, verdict=UNREADABLE, routes={}, independent=0, diagnosis=claim.doubt)
     with budget(settings.spare_work):
         found = diagnosis.diagnose(
             meaning, claim.text, statement, lambda s: weighing.is_true(s, settings)
@@ -114,6 +113,7 @@ def _judge_text(claim: Claim, settings: Settings) -> Result | Skipped:
             result,
             last_line=claim.last_line or claim.line,
             source_text=claim.source_text or claim.text.strip(),
+            formula=claim.formula,
         )
     if claim.problem:
         return (
@@ -129,7 +129,8 @@ def _judge_text(claim: Claim, settings: Settings) -> Result | Skipped:
             claim = replace(claim, text=f"{text} = {right}")
             result = replace(result, claim=claim.text)
         meaning = interpret(claim, settings.seed)
-        result = replace(result, reading=meaning.assumptions)
+        assumed = "; ".join(filter(None, [claim.assumed, meaning.assumptions]))
+        result = replace(result, reading=assumed or None)
     except InconsistencyError as error:
         return _faulty(result, str(error))
     except LieError as error:
@@ -148,7 +149,7 @@ def judge(claim: Claim, settings: Settings) -> Result | Skipped:
         result = _judge_text(claim, settings)
         for text in claim.implied:
             if isinstance(result, Result) and result.verdict == AGREES:
-                further = _judge_text(replace(claim, text=text, elsewhere=None), settings)
+                further = _judge_text(replace(claim, text=text), settings)
                 if isinstance(further, Result) and further.verdict != AGREES:
                     return further
     return result

@@ -65,6 +65,8 @@ class Result:
     last_line: int | None = None
     source_text: str | None = None
     reading: str | None = None
+    formula: str | None = None
+    replacement: str | None = None
 
     def routes_that_say(self, verdict: str) -> list[str]:
         return [name for name, said in self.routes.items() if said == verdict]
@@ -110,6 +112,8 @@ class Result:
             self.source,
             self.source_text,
             self.reading,
+            self.formula,
+            self.replacement,
         ]
         return (
             all(isinstance(table, dict) for table, _ in tables)

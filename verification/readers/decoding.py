@@ -46,6 +46,10 @@ def read_file(path: Path, reading: Reading, most: int | None = MOST_BYTES) -> st
             data = stream.read(most + 1 if most else -1)
     except (OSError, ValueError) as error:
         raise LieError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
+    return decoded(data, path, reading, most)
+
+
+def decoded(data: bytes, path: Path, reading: Reading, most: int | None = MOST_BYTES) -> str:
     if most and len(data) > most:
         raise LieError(f"{path} is larger than the limit of {most // 10**6} MB")
     if data.startswith((b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):

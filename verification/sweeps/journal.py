@@ -27,6 +27,7 @@ def key_of(claim: Claim) -> str:
     content = [claim.algebra, claim.numbering, claim.text, claim.made_by, str(claim.form)]
     place = [claim.file and Path(claim.file).name, claim.line, claim.column]
     more = [str(claim.convention)] if claim.convention else []
+    more += filter(None, [claim.doubt, claim.assumed])
     if claim.embedding:
         more.append(str(claim.embedding.projection))
     return _digest([*content, *place, *claim.implied, *more])[:32]

@@ -1,1 +1,1 @@
-"""The LaTeX reader: tokens -> formulas -> statements -> the claims grammar."""
+"""Reading documents: source to formulas, formulas to trees, and trees to readings in a scope."""

@@ -2,56 +2,52 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
-from itertools import groupby
+from collections.abc import Iterator
 
-from liealg import LieAlgebra
-from verification.readers.documents.items import Item, flat
-from verification.readers.documents.translation import SYMMETRY_MARKS
-
-
-def _split(items: list[Item], signs: tuple[str, ...]) -> list[list[Item]]:
-    groups = groupby(items, lambda item: item.text in signs)
-    return [list(group) for is_sign, group in groups if not is_sign]
+from verification.claims.expressions import Call, Irrep, Node, Number, Power, Product, Sum, walk
+from verification.readers.documents import trees
+from verification.readers.documents.items import flat
+from verification.readers.documents.translation import Translation
+from verification.readers.documents.trees import Apply, Atom, Times, Tree
 
 
-def _square_root(items: list[Item]) -> list[Item] | None:
-    """The V of V ⊗ V or of V^{⊗2}."""
-    if len(items) == 1 and flat(items[0].sup) in ("2", r"\otimes2"):
-        return [replace(items[0], sup=[])]
-    factors = _split(items, (r"\otimes", r"\times"))
-    is_sum = any(item.text in ("+", "-", r"\oplus") for item in items)
-    return factors[0] if len(factors) == 2 and factors[0] == factors[1] and not is_sum else None
+def _root(square: Node) -> Node | None:
+    match square:
+        case Power(base, 2):
+            return base
+        case Product(((_, first), (_, second))) if first == second:
+            return first
+    return None
 
 
-def _function(g: LieAlgebra, summand: list[Item]) -> str:
+def _function(summand: Tree, has_triality: bool) -> str:
     """The function, sym or alt, that a summand is marked with, if any."""
-    last, mark = summand[-1], flat(summand[-1].sub)
-    is_triality = mark == "s" and last.text.isdigit() and "D4" in g.name.split("x")
-    return "" if is_triality else SYMMETRY_MARKS.get(mark, "")
+    last = summand.factors[-1][1] if isinstance(summand, Times) else summand
+    if isinstance(last, Apply) and last.function == "marked":
+        return trees.symmetry_of(flat(list(last.script)))
+    mark = flat(last.item.sub) if isinstance(last, Atom) else ""
+    return "" if has_triality and mark == "s" else trees.symmetry_of(mark)
 
 
-def implied(
-    g: LieAlgebra, square: list[Item], series: list[Item], write: Callable[[list[Item]], str]
-) -> list[str]:
-    """The claims that the marks in the series make. `write` gives items in the claims grammar."""
-    if (root := _square_root(square)) is None or any(item.text == "-" for item in series):
-        return []
-    parts: dict[str, list[str]] = {}
-    for summand in _split(series, ("+", r"\oplus")):
-        parts.setdefault(_function(g, summand), []).append(write(summand))
+def _irreps(nodes: list[Node]) -> set[Irrep]:
+    return {node for node in walk(*nodes) if isinstance(node, Irrep)}
+
+
+def implied(square: Translation, series: Translation) -> Iterator[tuple[Node, Node]]:
+    """The two sides of each claim that the marks in the series make."""
+    root = _root(square.node)
+    if root is None or any(term.is_negative for term, _ in series.terms) or not _irreps([root]):
+        return
+    g = _irreps([root]).pop().algebra
+    parts: dict[str, list[Node]] = {}
+    for term, node in series.terms:
+        parts.setdefault(_function(term.tree, "D4" in g.name.split("x")), []).append(node)
     unmarked = parts.pop("", [])
-    powers = {
-        f"{function}({write(root)}, 2)": " + ".join(terms) for function, terms in parts.items()
-    }
-    if not unmarked:
-        return [f"{power} = {terms}" for power, terms in powers.items()]
-    # Where only some terms are marked, as in 27 + 8_s + 8_a + ..., those that share no irrep
-    # with the rest must be all that their part has of that irrep.
-    rest = " + ".join(unmarked)
-    return [
-        f"inner({power} - ({terms}), {terms}) = 0"
-        for power, terms in powers.items()
-        if not set(terms.split(" + ")) & set(rest.split(" + "))
-    ]
+    for function, nodes in parts.items():
+        power, marked = Call(function, (root,), g, 2), Sum(tuple((1, node) for node in nodes))
+        if not unmarked:
+            yield power, marked
+        elif not _irreps(nodes) & _irreps(unmarked):
+            # Where only some terms are marked, as in 27 + 8_s + 8_a + ..., those that share no
+            # irrep with the rest must be all that their part has of that irrep.
+            yield Call("inner", (Sum(((1, power), (-1, marked))), marked), g), Number(0)

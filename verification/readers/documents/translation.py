@@ -1,322 +1,260 @@
-"""One side of a LaTeX equation in the claims grammar, with a record of what did not fit.
-
-Whatever reads a mark takes it off its own copy of the item. A mark that is left at the end has
-no known meaning, and is reported: dropping it would change the statement.
-"""
+"""A side of a statement as a typed expression in one algebra, if all its atoms fit there."""
 
 from __future__ import annotations
 
 import re
-from collections import deque
 from dataclasses import dataclass, field, replace
+from math import comb
 
-from liealg import LieAlgebra
-from liealg.notation import labels_text
+from verification.claims.expressions import Call, Node, Number, Power, Product, Sum, Symbol
+from verification.readers.documents import trees
 from verification.readers.documents.items import Item, flat
+from verification.readers.documents.lookup import Frame, Lookup, dual
+from verification.readers.documents.notations import modules, weights
+from verification.readers.documents.notations.meaning import SPINS, WEIGHTS, Meaning
+from verification.readers.documents.trees import TENSOR, Apply, Atom, Dots, Times, Total, Tree
 
-_SIGNS = {"+": "+", r"\oplus": "+", "-": "-", r"\ominus": "-", "/": "/"}
-_SIGNS |= {r"\otimes": "x", r"\times": "x", r"\cdot": "*", "*": "*", r"\ast": "*"}
-_MODULES = {"R", "V", "L", "D", r"\Gamma", r"\pi"}
-_EIGENFUNCTIONS = {"P", r"\Phi"}
-_POWERS = {"S": "sym", r"\Sym": "sym", r"\Lambda": "alt", r"\wedge": "alt", r"\bigwedge": "alt"}
-_POWERS |= {r"\Alt": "alt"}
-_DOTS = re.compile(r"\\[lc]?dots\w?|\\(other|more|etc|lower)\w*")
-_GENERAL = {r"\sum", r"\prod", r"\int", r"\bigoplus", r"\bigotimes", r"\partial"}
-_LINEAR = r"-?(?:\d*[a-z]|\d+)(?:[+-](?:\d*[a-z]|\d+))*"
-_FUNDAMENTAL = rf"(\d*[a-z]?|\({_LINEAR}\))\\(?:lambda|omega|varpi|Lambda)_\{{(\d{{1,3}})\}}"
-OPEN, CLOSE = "⟦", "⟧"  # around a name, until it is known how names must be written
-STARS = ("*", r"\ast", r"\vee")
-SYMMETRY_MARKS = {"s": "sym", "S": "sym", "a": "alt", "A": "alt"}
+COUNTS = ("dim", "inner")
+_MOST_DEGREE = 1000
+
+
+class UnfitError(Exception):
+    """Some part has no meaning in this algebra."""
+
+
+@dataclass(frozen=True)
+class Look:
+    """How a whole statement is set, which tells its coefficients from its names."""
+
+    has_tensor_sign: bool
+    has_marked_irreps: bool  # then a plain number before × is a coefficient
+    is_polynomial: bool  # in characters: then a plain number is never a name
+    copies: set[str]
 
 
 @dataclass
-class Side:
-    """`own` and `foreign` count the representations that fit the algebra and those that do not."""
-
-    text: str = ""
-    own: int = 0
-    foreign: int = 0
-    names: list[str] = field(default_factory=list)
-    unknown: list[str] = field(default_factory=list)
+class Translation:
+    node: Node = Number(0)
+    meanings: list[Meaning] = field(default_factory=list)
+    atoms: list[Atom] = field(default_factory=list)  # one for each meaning
     letters: set[str] = field(default_factory=set)  # used as coefficients
-    parameters: set[str] = field(default_factory=set)  # used in labels or as couplings
-    is_general: bool = False
-    is_cut_short: bool = False
-    is_count: bool = False
-    has_bold_names: bool = False  # then a plain number is not a name
-    tensor_factors: list[str] = field(default_factory=list)  # plain numbers that stand before ⊗
+    terms: list[tuple[trees.Term, Node]] = field(default_factory=list)
 
 
-class _Translator:
-    def __init__(self, g: LieAlgebra) -> None:
-        self._g, self.side = g, Side()
+def is_count(tree: Tree) -> bool:
+    return any(isinstance(part, Apply) and part.function in COUNTS for part in trees.walk(tree))
 
-    def sequence(self, items: list[Item]) -> str:
-        self.side.is_cut_short |= "..." in "".join(item.text for item in items)
-        rest, words = deque(items), []
-        while rest:
-            words.append(self._operand(rest))
-        return " ".join(words)
 
-    def _unknown(self, item: Item) -> str:
-        self.side.is_general |= item.text in _GENERAL
-        self.side.is_cut_short |= bool(_DOTS.fullmatch(item.text))
-        self.side.unknown.append(flat([item]))
-        return "?"
+def _is_symbol(tree: Tree) -> bool:
+    return (
+        isinstance(tree, Atom)
+        and bool(re.fullmatch(r"[a-w]|\\kappa", tree.item.text))
+        and tree.item.font in ("", r"\mathit")
+        and replace(tree.item, sup=[]).is_unmarked
+    )
 
-    def _operand(self, rest: deque[Item], depth: int = 0) -> str:
-        printed = rest.popleft()
-        item, text = replace(printed), printed.text
-        if text in _SIGNS and replace(item, bold=False).is_plain:
-            return _SIGNS[text]
-        if text.isdigit() and item.is_plain and rest and rest[0].text == r"\otimes":
-            self.side.tensor_factors.append(text)
-        if (
-            depth < 5
-            and rest
-            and (text == r"\dim" or (text in _POWERS and flat(item.sup).isdigit()))
-        ):
-            operand = _unwrapped(self._operand(rest, depth + 1))
-            self.side.is_count |= text == r"\dim"
-            if text == r"\dim" and flat(item.sub) == r"\mathbbC":
-                item.sub = []
-            self._report_marks(item if text == r"\dim" else replace(item, sup=[]))
-            return (
-                f"dim({operand})"
-                if text == r"\dim"
-                else f"{_POWERS[text]}({operand}, {flat(item.sup)})"
-            )
-        if text in (r"\Alt", r"\Sym") and rest and rest[0].text == "(" and rest[0].is_plain:
-            self._report_marks(item)
-            factors = self.sequence(rest.popleft().inside).split(" x ")  # as in Alt(V ⊗ V)
-            is_power = len(set(factors)) == 1 < len(factors)
-            return (
-                f"{_POWERS[text]}({factors[0]}, {len(factors)})"
-                if is_power
-                else self._unknown(item)
-            )
-        if text == r"\mathbb" and rest and flat([rest[0]]) == "C":  # the trivial module
-            rest.popleft()
-            return "1"
-        if text in _EIGENFUNCTIONS and item.sub and item.sup:
-            return self._eigenfunction(item, rest)
-        body = self._body(item, rest)
-        return self._unknown(printed) if body is None else self._scripted(item, body)
 
-    def _report_marks(self, item: Item) -> None:
-        if not replace(item, bold=False).is_plain:
-            self.side.unknown.append(f"the marks on {flat([item])}")
-
-    def _scripted(self, item: Item, body: str) -> str:
-        script = flat(item.sup)
-        self._report_marks(replace(item, sup=[], bar=False))
-        if item.bar != (script in STARS):
-            body = f"dual({_unwrapped(body)})"
-        if power := re.fullmatch(r"(\\otimes)?(\d+)", script):
-            return f"{body}^{power[2]}"
-        if copies := re.fullmatch(r"\\oplus(\d+)", script):
-            return f"({copies[1]} {body})"
-        if script not in ("", *STARS):
-            is_algebra = re.search(r"[A-G]_|S[UOp]", script)
-            self.side.is_general |= (
-                bool(re.search("[a-z]", re.sub(r"\\\w+", "", script))) and not is_algebra
-            )
-            self.side.unknown.append(f"the superscript {script}")
-        return body
-
-    def _body(self, item: Item, rest: deque[Item]) -> str | None:
-        text, index = item.text, flat(item.sub)
-        if text.isascii() and text.isdigit():
-            return self._number(item)
-        if text in ("(", "["):
-            return self._bracket(item)
-        if text == r"\frac":
-            return "/".join(_tight(self.sequence(part.inside)) for part in item.inside)
-        if text == r"\langle":
-            bars = [k for k, part in enumerate(item.inside) if part.text in ("|", ",", r"\mid")]
-            if len(bars) != 1:
-                return None
-            self.side.is_count = True
-            first, second = item.inside[: bars[0]], item.inside[bars[0] + 1 :]
-            return f"inner({self.sequence(first)}, {self.sequence(second)})"
-        if text == r"\chi" or text in _MODULES:
-            return self._irrep(item, rest)
-        if text == "z" and item.sub and not (item.accent or item.primes):
-            item.sub = []
-            if not index.isdigit():
-                return self._general()
-            return self._counted(f"z{index}", len(index) < 4 and 0 < int(index) <= self._g.rank)
-        if text in ("a", "b") and item.sub and not item.accent:
-            return self._coefficient(item, rest)
-        if re.fullmatch(r"[a-wy]|\\kappa", text) and not (item.sub or item.bold or item.accent):
-            self.side.letters.add(text.lstrip("\\"))
-            return text.lstrip("\\")
-        return None
-
-    def _general(self) -> str:
-        self.side.is_general = True
-        return "?"
-
-    def _counted(self, text: str, is_own: bool) -> str:
-        self.side.own += is_own
-        self.side.foreign += not is_own
-        return text
-
-    def _name(self, item: Item) -> str | None:
-        """The name that a number with marks stands for. It takes those marks off the item."""
-        mark = flat(item.sub).lstrip("\\")
-        is_triality = any(kind == ("D", 4) for kind, _ in self._g.factors)
-        if not (is_triality and re.fullmatch("[vsc]{1,2}", mark)):
-            if mark and mark not in SYMMETRY_MARKS:  # `symmetry` checks these
-                return None
-            mark = ""
-        name = item.text + ("bar" if item.bar else "") + "'" * item.primes + mark
-        item.bar, item.primes, item.sub = False, 0, []
-        return name
-
-    def _entry(self, item: Item) -> str:
-        """One name in a tuple or a subscript, where a star is a bar."""
-        item = replace(item)
-        if flat(item.sup) in STARS:
-            item.bar, item.sup = not item.bar, []
-        name = self._name(item) or "?"
-        self._report_marks(item)
-        return name
-
-    def _number(self, item: Item) -> str | None:
-        if not (item.bold or item.bar or item.primes or item.sub):
-            return item.text
-        name = self._name(item)
-        if name is None or item.accent:
-            item.sub, item.accent, item.primes = [], False, 0
-            return self._counted("?", False)
-        self.side.names.append(name)
-        self.side.has_bold_names |= item.bold
-        return self._counted(OPEN + name + CLOSE, True)
-
-    def _bracket(self, item: Item) -> str | None:
-        content = flat(item.inside)
-        entries = [part for part in item.inside if part.text != ","]
-        is_list = len(entries) < len(item.inside)
-        if is_list and all(part.text.isdigit() for part in entries):
-            factors = sum(kind.letter != "U" for kind, _ in self._g.factors)
-            if item.text == "(" and (factors > 1 or not all(part.is_plain for part in entries)):
-                names = list(map(self._entry, entries))
-                charges = "".join(f"({q})" for q in flat(item.sub).split(",") if q)
-                item.sub = []
-                return self._counted(f"({','.join(names)}){charges}", len(names) == factors)
-        is_digits = content.isdigit() and entries[0].is_plain and len(content) == self._g.rank
-        if is_list or (is_digits and (item.text == "[" or len(content) > 2)):
-            if not re.fullmatch(r"[\d,a-z+-]*\d[\d,a-z+-]*", content):
-                return None
-            return self._counted("?", False) if item.sub else self._weight(item.inside, "")
-        inside, mark = self.sequence(item.inside), flat(item.sub).lower()
-        item.sub = []
-        if mark not in ("s", "a"):
-            if mark:
-                self.side.unknown.append(f"the subscript {mark}")
-            return f"({inside})"
-        # The symmetric or antisymmetric part of a square, or terms that are marked as such.
-        parts = inside.split(" x ")
-        if len(parts) == 2 and parts[0] == parts[1] and not re.search("[+-] ", inside):
-            return f"{'sym' if mark == 's' else 'alt'}({parts[0]}, 2)"
-        return f"({inside})" if len(parts) == 1 else None
-
-    def _skip_argument(self, item: Item, rest: deque[Item]) -> bool:
-        """Pass over the (z) of χ(z)."""
-        if not (rest and re.fullmatch(r"\(([a-z]|z_\{1\},.*)\)(\^.*)?", flat([rest[0]]))):
+def is_scalar(tree: Tree) -> bool:
+    """Made of plain numbers and small letters alone."""
+    match tree:
+        case Atom(item) if item.text == "(" and item.is_plain and not tree.arguments:
+            return all(part.is_plain and part.text != "," for part in item.inside)
+        case Atom(item):
+            return trees.is_numeral(replace(tree, item=replace(item, sup=[]))) or _is_symbol(tree)
+        case Apply(function):
+            is_arithmetic = function in ("frac", "binom", "power")
+            return is_arithmetic and all(map(is_scalar, tree.operands))
+        case Times(factors) if any(sign in TENSOR for sign, _ in factors):
             return False
-        self._take_argument(item, rest)
-        return True
+        case Total(terms) if any(term.sign and term.sign.text == r"\oplus" for term in terms):
+            return False
+    return not isinstance(tree, Dots) and all(map(is_scalar, trees.branches(tree)))
 
-    def _take_argument(self, item: Item, rest: deque[Item]) -> list[Item]:
-        """What the next brackets hold. A superscript after them belongs to the item."""
-        argument = replace(rest.popleft())
-        if not item.sup:
-            item.sup, argument.sup = argument.sup, []
-        self._report_marks(argument)
-        return argument.inside
 
-    def _irrep(self, item: Item, rest: deque[Item]) -> str | None:
-        index, item.sub = item.sub, []
-        if not index and rest and rest[0].text in ("(", "["):
-            index = self._take_argument(item, rest)
-        if not index:
-            return None
-        self._skip_argument(item, rest)
-        if item.text == r"\chi" and rest and flat([rest[0]]) in ("(1)", "(0)"):
-            return None  # a value of the character, not a product
-        if item.accent or item.primes or re.search(r"[A-G]_|S[UOp]", flat(item.sup)):
-            item.sup, item.accent, item.primes = [], False, 0
-            return self._counted("?", False)
-        if len(index) == 1 and index[0].text.isdigit() and not index[0].is_plain:
-            return self._operand(deque(index))
-        return self._weight(index, "chi" if item.text == r"\chi" else "")
+class Translator:
+    """`values` has numbers for letters in exponents."""
 
-    def _weight(self, items: list[Item], prefix: str) -> str:
-        if len(items) == 1 and items[0].text in ("(", "["):
-            self._report_marks(items[0])
-            items = items[0].inside
-        text, rank = flat(items), self._g.rank
-        if re.fullmatch(rf"{_FUNDAMENTAL}(\+{_FUNDAMENTAL})*", text):
-            labels = ["0"] * rank
-            for times, node in re.findall(_FUNDAMENTAL, text):
-                if not 0 < int(node) <= rank:
-                    return self._counted("?", False)
-                old, new = labels[int(node) - 1], times.strip("()") or "1"
-                labels[int(node) - 1] = new if old == "0" else f"{old}+{new}"
-        elif text in ("0", r"\rho"):
-            labels = [str(int(text != "0"))] * rank
-        elif any(item.bold and item.text.isalpha() for item in items):
-            return self._general()
-        elif re.fullmatch(f"{_LINEAR}(,{_LINEAR})+", text) or (
-            rank == 1 and re.fullmatch(_LINEAR, text)
-        ):
-            labels = text.split(",")
-        elif re.fullmatch(r"\d*[a-z]?\d+|\d+[a-z]", text) and (text.isdigit() or len(text) == rank):
-            labels = list(text)
-        elif "~" in text and not re.search(r"_\{[a-z]", text):
-            return self._counted("?", False)
-        elif re.search(r"\\cdot|_\{[a-z]|(?<![\\a-zA-Z])[a-z]|\\[a-z]+(?![a-z_])", text):
-            return self._general()
+    def __init__(self, frame: Frame, look: Look, values: dict[str, int] | None = None) -> None:
+        self._frame, self._look, self._values = frame, look, values or {}
+        self._lookup = Lookup(frame, look.copies, lambda items: self.number(trees.parse(items)))
+        self._side = Translation()
+
+    def side(self, tree: Tree, is_number: bool = False) -> Translation:
+        self._side = side = Translation()
+        if is_number:
+            side.node = self.number(tree)
+        elif isinstance(tree, Total):
+            terms = [term for term in tree.terms if not isinstance(term.tree, Dots)]
+            side.terms = [(term, self._summand(term.tree, None, True)) for term in terms]
+            side.node = Sum(tuple((-1 if t.is_negative else 1, node) for t, node in side.terms))
         else:
-            self.side.unknown.append(f"the weight {text}")
-            return self._counted("?", True)
-        self.side.parameters |= set(re.findall("[a-z]", "".join(labels)))
-        return self._counted(prefix + labels_text(labels), len(labels) == rank)
+            side.node = self._summand(tree, None, False)
+        return side
 
-    def _eigenfunction(self, item: Item, rest: deque[Item]) -> str:
-        coupling, item.sup = item.sup, []
-        if len(coupling) == 1 and coupling[0].text == "(":
-            coupling = coupling[0].inside
-        elif flat(coupling).isdigit():  # a power, of a function whose coupling is not shown
-            return self._general()
-        self._skip_argument(item, rest)
-        inner = translate(self._g, coupling)
-        self.side.parameters |= inner.letters
-        self.side.unknown += inner.unknown
-        index, item.sub = item.sub, []
-        return self._scripted(item, self._weight(index, "P").replace("]", f"; {inner.text}]"))
+    def _degree(self, script: list[Item] | tuple[Item, ...]) -> int:
+        label = weights.linear(flat(list(script)))
+        if isinstance(label, tuple) and label.symbol in self._values:
+            label = label.offset + label.slope * self._values[label.symbol]
+        if not isinstance(label, int) or not 0 <= label <= _MOST_DEGREE:
+            raise UnfitError(f"the exponent {flat(list(script))}")
+        return label
 
-    def _coefficient(self, item: Item, rest: deque[Item]) -> str | None:
-        """a_{jk} and b_j are everyday symbols, so they count only beside the z_j."""
-        index, item.sub = flat(item.sub), []
-        indices = index.split(",") if "," in index or item.text == "b" else list(index)
-        self._skip_argument(item, rest)
-        if len(indices) != (2 if item.text == "a" else 1):
-            return None
-        return item.text + labels_text(indices) if "".join(indices).isdigit() else self._general()
+    def number(self, tree: Tree) -> Node:
+        match tree:
+            case Atom(item) if item.sup and not tree.arguments:
+                return Power(self.number(Atom(replace(item, sup=[]))), self._degree(item.sup))
+            case Atom(item) if item.is_number and item.is_unmarked and len(item.text) < 1000:
+                return self._with_arguments(Number(int(item.text)), tree)
+            case Atom(item) if item.text == "(" and item.is_unmarked:
+                return self._with_arguments(self.number(trees.parse(item.inside)), tree)
+            case Atom(item) if _is_symbol(tree):
+                self._side.letters.add(name := item.text.lstrip("\\"))
+                value = Number(self._values[name]) if name in self._values else Symbol(name)
+                return self._with_arguments(value, tree)
+            case Total(terms):
+                return Sum(tuple((-1 if t.is_negative else 1, self.number(t.tree)) for t in terms))
+            case Times(factors) if not any(sign in TENSOR for sign, _ in factors):
+                signs = ["", *("/" if sign == "/" else "*" for sign, _ in factors[1:])]
+                return Product(tuple(zip(signs, map(self.number, trees.branches(tree)))))
+            case Apply("frac", (above, below)):
+                return Product((("", self.number(above)), ("/", self.number(below))))
+            case Apply("power", (base,), script):
+                return Power(self.number(base), self._degree(script))
+            case Apply("binom", (Atom(n), Atom(k))):
+                return Number(comb(self._degree([n]), self._degree([k])))
+            case Apply("dim", (Apply("subscript", (v,), weight),)) if self._frame.g.is_simple:
+                if labels := weights.any_weight(list(weight), self._frame.places[0]):
+                    return Call("mult", (self._character(v, None),), self._frame.g, labels)
+            case Apply("dim", (v,)) | Apply("inner", (v, _)):
+                arguments = tuple(self._character(part, None) for part in tree.operands)
+                return Call(tree.function, arguments, self._frame.g)
+        raise UnfitError("a number")
 
+    def _with_arguments(self, node: Node, atom: Atom) -> Node:
+        others = [("*", self.number(Atom(bracket))) for bracket in atom.arguments]
+        return Product((("", node), *others)) if others else node
 
-def _tight(text: str) -> str:
-    return text if text.isalnum() else f"({text})"
+    def _trivial(self, count: Node) -> Node:
+        one = self._frame.irrep([])
+        if self._look.is_polynomial and self._frame.g.is_simple:
+            one = replace(one, style="chi")
+        return one if count == Number(1) else Product((("", count), ("", one)))
 
+    def _summand(self, tree: Tree, slot: int | None, is_in_sum: bool) -> Node:
+        if self._look.is_polynomial and is_scalar(tree) and not self._has_variable(tree):
+            count = self.number(tree)
+            return (
+                count
+                if self._frame.g.is_simple and not self._frame.is_subalgebra
+                else self._trivial(count)
+            )
+        if (
+            is_in_sum
+            and isinstance(tree, Atom)
+            and tree.item.is_number
+            and flat(tree.item.sup).isdigit()
+        ):
+            node = self._character(
+                Apply("copies", (Atom(replace(tree.item, sup=[])),), tuple(tree.item.sup)), slot
+            )
+            doubt = f"the exponent in {flat([tree.item])} is taken to count copies"
+            self._side.meanings[-1] = replace(self._side.meanings[-1], doubt=doubt, note=doubt)
+            return node
+        return self._character(tree, slot)
 
-def _unwrapped(text: str) -> str:
-    return text[1:-1] if re.fullmatch(r"\([^(),]*\)", text) else text
+    def _has_variable(self, tree: Tree) -> bool:
+        return any(atom.item.text == self._frame.variable for atom in trees.atoms(tree))
 
+    def _character(self, tree: Tree, slot: int | None) -> Node:
+        g = self._frame.g
+        match tree:
+            case Atom():
+                return self._atom(tree, slot)
+            case Total(terms):
+                signs = (-1 if term.is_negative else 1 for term in terms)
+                return Sum(tuple(zip(signs, (self._summand(t.tree, slot, True) for t in terms))))
+            case Times():
+                return self._product(tree, slot)
+            case Apply("frac", _) if self._frame.style == SPINS and is_scalar(tree):
+                parts = [Item("(", [atom.item]) for atom in trees.atoms(tree)]
+                return self._atom(Atom(Item(r"\frac", parts)), slot)
+            case Apply("ch" | "marked", (v,)):
+                return self._character(v, slot)
+            case Apply("dual", (v,)):
+                return dual(self._character(v, slot), g)
+            case Apply("end", (v,)) | Apply("hom", (v, _)):
+                first, second = (self._character(part, slot) for part in (v, tree.operands[-1]))
+                return Product((("", dual(first, g)), ("x", second)))
+            case Apply("sym" | "alt", (v,), script):
+                return Call(tree.function, (self._character(v, slot),), g, self._degree(script))
+            case Apply("power", (v,), script):
+                return Power(self._character(v, slot), self._degree(script))
+            case Apply("copies", (v,), script):
+                return Product((("", Number(self._degree(script))), ("", self._character(v, slot))))
+        raise UnfitError("a part that is no representation")
 
-def translate(g: LieAlgebra, items: list[Item]) -> Side:
-    translator = _Translator(g)
-    translator.side.text = re.sub(r"(?<![^(])- ", "-", translator.sequence(items))
-    return translator.side
+    def _is_coefficient(self, factor: Tree, before: str, after: str | None) -> bool:
+        if not is_scalar(factor) or self._has_variable(factor):
+            return False
+        look = self._look
+        if look.is_polynomial or (
+            after is not None
+            and not trees.is_numeral(factor)
+            and after not in TENSOR
+            and not isinstance(factor, Atom)
+        ):
+            return True
+        if after == r"\times" and not (look.has_tensor_sign or look.has_marked_irreps):
+            found = self._lookup.meaning(factor, None) if isinstance(factor, Atom) else None
+            return found is None or bool(found.missing)
+        is_last = after is None and before in (r"\times", r"\cdot") and look.has_marked_irreps
+        return after in ("", r"\cdot", "*", r"\times") or (is_last and look.has_tensor_sign)
+
+    def _product(self, tree: Times, slot: int | None) -> Node:
+        factors = tree.factors
+        afters = [*(sign for sign, _ in factors[1:]), None]
+        are_numbers = [
+            self._is_coefficient(f, sign, after) for (sign, f), after in zip(factors, afters)
+        ]
+        count = are_numbers.count(False)
+        # In a product algebra, V ⊗ W may put one representation into each factor.
+        is_outer = slot is None and count == len(self._frame.places) > 1
+        numbers: list[tuple[str, Node]] = []
+        irreps: list[tuple[str, Node]] = []
+        for (sign, factor), is_number in zip(factors, are_numbers):
+            if is_number:
+                numbers.append(
+                    ("/" if sign == "/" else "*" if numbers else "", self.number(factor))
+                )
+                continue
+            if sign == "/" or (not sign and irreps and not self._look.is_polynomial):
+                raise UnfitError("symbols that stand side by side")
+            node = self._character(factor, len(irreps) if is_outer else slot)
+            is_bare = not irreps or (not sign and self._frame.g.is_simple)
+            irreps.append(("" if is_bare else "x", node))
+        if not irreps or (numbers and numbers[0][0]):
+            raise UnfitError("a product of numbers")
+        if len(numbers) == 1 and isinstance(numbers[0][1], Product):
+            numbers = list(numbers[0][1].factors)
+        parts = (*numbers, *irreps)
+        return parts[0][1] if len(parts) == 1 else Product(parts)
+
+    def _atom(self, atom: Atom, slot: int | None) -> Node:
+        if found := self._lookup.meaning(atom, slot):
+            self._side.meanings.append(found)
+            self._side.atoms.append(atom)
+            if found.missing:
+                is_bare = self._frame.g.is_simple
+                return Number(found.missing) if is_bare else self._trivial(Number(found.missing))
+            return found.node
+        *others, last = atom.item, *atom.arguments
+        is_own_mark = (
+            modules.is_field(last) or self._frame.style in (SPINS, WEIGHTS) and last.is_number
+        )
+        if not is_own_mark and re.fullmatch(r"[\da-z+-]*[\da-z]", flat(last.sup)):
+            first, *rest = *others, replace(last, sup=[])
+            return Power(self._atom(Atom(first, tuple(rest)), slot), self._degree(last.sup))
+        if atom.item.bar and not is_own_mark:
+            bare = replace(atom, item=replace(atom.item, bar=""))
+            return dual(self._atom(bare, slot), self._frame.g)
+        raise UnfitError(flat([atom.item, *atom.arguments]))

@@ -1,0 +1,159 @@
+"""The names that authors give algebras and groups. A real form counts as its complexification."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from liealg import LieAlgebra, LieError
+from verification.claims.typecheck import algebra_of
+
+_STEMS = r"P?(?:SU|SL|GL)|SO|Spin|USp|Sp|U|O|p?(?:su|sl|gl)|so|spin|usp|sp|u|S[ulo]|SP|Gl"
+_FIELD = r"(?:[,;]?[RC])"
+_NAME = (
+    rf"(?P<stem>{_STEMS})(?:\^[+*])?(?:_?[A-Z]?\((?P<p>\d{{1,3}})(?:,(?P<q>\d{{1,2}}))?{_FIELD}?\)"
+    rf"|(?<![UuO])_?(?P<n>\d{{1,3}})(?:\({_FIELD}\))?|(?<=S[UO]|s[uo])_?(?P<m>\d{{1,3}}))"
+    r"|(?P<letter>[A-G])_?(?P<rank>\d{1,2})(?:\([+-]?\d{1,3}\)|\([RC]\))?"
+)
+_ONE = re.compile(rf"(?:{_NAME})(?![\d(])(?:_[A-Za-z?]{{1,4}}(?:-L)?)?'?(?:\^×?(?P<copies>\d))?")
+_BARE = re.sub(r"\?P<\w+>", "?:", _ONE.pattern)
+_PRODUCT = re.compile(rf"(?<![A-Za-z_^\d]){_BARE}(?: ?[×x+] ?{_BARE})*(?![A-Za-z\d])")
+_SIGNS = dict.fromkeys((r"\times", r"\otimes", r"\oplus"), "×") | {"~": " ", "$": ""}
+_SIGNS |= dict.fromkeys((r"\supset", r"\subset", r"\to", r"\rightarrow", r"\cong", r"\simeq"), ">")
+_SIGNS |= dict.fromkeys((r"\longrightarrow", r"\hookrightarrow", r"\supseteq", r"\subseteq"), ">")
+_SIGNS |= {
+    r"\C": "C",
+    r"\R": "R",
+    r"\CC": "C",
+    r"\RR": "R",
+    r"\par": " ",
+    "\\ ": " ",
+    "{": "",
+    "}": "",
+}
+_INVISIBLE = re.compile(r"\\(math\w+|text\w*|sym\w+|operatorname|rm|bf|it|sf|frak|Bbb|emph|[,;!:]|q?quad|left|right|ensuremath|xspace|[lL]ie)")  # fmt: skip
+_FRAKTUR = (r"\mathfrak", r"\frak", r"\symfrak")
+_PHRASES = {
+    r"[Ss]tandard [Mm]odel|\bG_SM\b": "SU(3)×SU(2)×U(1)",
+    r"Lorentz (group|algebra)": "SO(3,1)",
+    r"isospin|angular momenta|addition of (angular|spin)": "SU(2)",
+}
+
+
+class Factor(NamedTuple):
+    """`kind` is a Cartan type or U(1). A classical name adds its family, su, so or sp, and size."""
+
+    kind: str
+    family: str = ""
+    size: int = 0
+
+
+CHARGE = Factor("U(1)")
+
+
+class Named(NamedTuple):
+    """An algebra as the text names it, with its factors in the author's order."""
+
+    factors: tuple[Factor, ...]
+
+    @property
+    def simple(self) -> tuple[Factor, ...]:
+        return tuple(factor for factor in self.factors if factor.kind != CHARGE.kind)
+
+    @property
+    def charges(self) -> int:
+        return len(self.factors) - len(self.simple)
+
+    @property
+    def is_everyday_symbol(self) -> bool:
+        """A_1 or D_6 may as well be a matrix, a field or a finite group."""
+        return len(self.factors) == 1 and not self.factors[0].family and str(self)[0] in "ABCD"
+
+    def spec(self, charges: int = 0) -> str:
+        return "x".join(factor.kind for factor in (*self.simple, *[CHARGE] * charges))
+
+    def __str__(self) -> str:
+        return self.spec(self.charges)
+
+
+def named(g: LieAlgebra) -> Named:
+    return Named(tuple(map(Factor, g.name.split("x"))))
+
+
+def _classical(stem: str, size: int) -> list[tuple[Factor, ...]]:
+    """Each meaning of the name, the usual one first."""
+    if stem in ("sp", "usp"):
+        ranks = [size // 2] * (size % 2 == 0) + [size] * (stem == "sp")
+        return [(Factor(f"C{n}" if n > 1 else "A1", "sp", 2 * n),) for n in ranks if n]
+    if stem in ("so", "spin", "o"):
+        small = {2: (CHARGE,), 3: (Factor("A1", "so", 3),), 4: (Factor("A1", "so", 4),) * 2}
+        usual = (Factor(f"{'B' if size % 2 else 'D'}{size // 2}", "so", size),)
+        return [small.get(size, usual)] if size > 1 + (stem == "o") else []
+    special = (Factor(f"A{size - 1}", "su", size),) if size > 1 else ()
+    return [(*special, CHARGE)] if stem in ("u", "gl") else [special] if special else []
+
+
+def _exists(factor: Factor) -> bool:
+    try:
+        return algebra_of(factor.kind, "bourbaki").name == factor.kind
+    except LieError:
+        return False
+
+
+@lru_cache(maxsize=4096)
+def meanings(name: str) -> tuple[Named, ...]:
+    """Of one name, such as SO(1,9) or SU(2)^3. Sp(4) may be C2 or C4."""
+    if not (found := _ONE.fullmatch(name)):
+        return ()
+    if found["letter"]:
+        options = [(Factor(found["letter"] + found["rank"]),)]
+    else:
+        size = int(found["p"] or found["n"] or found["m"]) + int(found["q"] or 0)
+        options = _classical(found["stem"].lower().removeprefix("p"), size)
+    copies = int(found["copies"] or 1)
+    return tuple(Named(f * copies) for f in options if copies and all(map(_exists, f)))
+
+
+def plain(texts: Sequence[str]) -> str:
+    """LaTeX without its fonts and braces. Any other command becomes a question mark."""
+    pieces, fraktur = [], 0
+    for text in texts:
+        if text in _SIGNS:
+            pieces.append(_SIGNS[text])
+        elif text[0] != "\\":
+            pieces.append(text.upper() if fraktur > 0 and text in "abcdefg" else text)
+            fraktur -= text != " "
+        elif re.fullmatch(_STEMS, text[1:]):  # a macro from a class file that is not at hand
+            pieces.append(text[1:])
+        elif not _INVISIBLE.fullmatch(text):
+            pieces.append("?")
+        elif text in _FRAKTUR:
+            fraktur = 1
+    return "".join(pieces).replace("Gl", "gl")
+
+
+def _products(text: str) -> Iterator[Named]:
+    options = [meanings(found[0]) for found in _ONE.finditer(text)]
+    if all(options):
+        for k in range(max(map(len, options), default=0)):
+            factors = tuple(
+                f for option in options for f in option[min(k, len(option) - 1)].factors
+            )
+            if len(factors) <= 12:
+                yield Named(factors)
+
+
+def in_prose(text: str) -> list[Named]:
+    """The algebras that plain text names, in order."""
+    for phrase, name in _PHRASES.items():
+        text = re.sub(phrase, f" {name} ", text)
+    return [g for found in _PRODUCT.finditer(text) for g in _products(found[0]) if g.simple]
+
+
+def in_formula(text: str) -> list[Named]:
+    """E_6 or G_2 among other symbols may be anything, so there only names such as SU(3) count."""
+    text = text.replace(" ", "")
+    rest = re.sub(r"^[A-Za-z]=|[>,.:;=()&?]|/Z_?\d", "", _PRODUCT.sub("", text))
+    return [g for g in in_prose(text) if not rest or any(factor.family for factor in g.factors)]

@@ -1,0 +1,187 @@
+"""From the readings of a statement to the claims that the judge chooses among."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from verification.claims.expressions import (
+    Indexed,
+    Irrep,
+    Label,
+    Node,
+    Statement,
+    Symbol,
+    labels_of,
+    rebuilt,
+    substitute,
+    walk,
+)
+from verification.claims.model import Claim
+from verification.claims.printed import Candidate, Doubt
+from verification.claims.writing import TextWriter
+from verification.readers.documents import confidence, pasting, series, symmetry
+from verification.readers.documents.items import Item
+from verification.readers.documents.notations.meaning import USUAL, linear
+from verification.readers.documents.readings import Pair, Reading, is_single, readings
+from verification.readers.documents.scope import Setting, Tier
+from verification.readers.documents.statements import every_item
+
+_MOST_UNKNOWNS = 8
+
+
+def _quoted(node: Node) -> Node:
+    return replace(node, is_quoted=True) if isinstance(node, Irrep) else rebuilt(node, _quoted)
+
+
+def _text(reading: Reading, left: Node, right: Node) -> str:
+    """Beside labels or symbols, a name that is a bare number would be read as a coefficient."""
+    nodes = list(walk(left, right))
+    is_mixed = any(
+        isinstance(node, Indexed | Symbol) or (isinstance(node, Irrep) and node.style != "name")
+        for node in nodes
+    )
+    if is_mixed:
+        left, right = _quoted(left), _quoted(right)
+    return "".join(TextWriter().pieces(Statement(reading.frame.g, left, right)))
+
+
+def _labels(reading: Reading) -> list[Label]:
+    nodes = walk(reading.left.node, reading.right.node)
+    return [a for node in nodes for a in labels_of(node) if isinstance(a, Label)]
+
+
+def _unknowns(reading: Reading) -> set[str]:
+    nodes = list(walk(reading.left.node, reading.right.node))
+    couplings = walk(*(c for node in nodes if isinstance(node, Indexed) for c in node.couplings))
+    known = {a.symbol for a in _labels(reading)} | {
+        s.name for s in couplings if isinstance(s, Symbol)
+    }
+    return {node.name for node in nodes if isinstance(node, Symbol)} - known
+
+
+def _is_readable(reading: Reading) -> bool:
+    """Not a general formula: one parameter at most, and other letters only as coefficients."""
+    unknowns, pair = _unknowns(reading), reading.pair
+    if len({label.symbol for label in _labels(reading)}) > 1:
+        return False
+    if pair.is_cut_short and (reading.small or unknowns or pair.is_numeric):
+        return False
+    return not unknowns or (
+        len(unknowns) <= _MOST_UNKNOWNS
+        and not (pair.is_numeric or reading.small or reading.left.letters & unknowns)
+        and not is_single(pair.left)
+        and len(reading.right.meanings) > 1
+    )
+
+
+def _description(reading: Reading) -> str:
+    where = f"{reading.frame.g} > {reading.small.g}" if reading.small else str(reading.frame.g)
+    return where if reading.style == USUAL else f"{where}, with numbers as {reading.style}"
+
+
+def _assumed(reading: Reading) -> str:
+    notes = [meaning.note for meaning in reading.meanings if meaning.note]
+    if reading.style != USUAL or reading.tier == Tier.DOCUMENT:
+        notes.insert(0, f"read in {_description(reading)}")
+    return "; ".join(list(dict.fromkeys(notes))[:3])
+
+
+def _start(reading: Reading, letter: str, conditions: str) -> tuple[int, int]:
+    """Where a family's labels are first not negative, and where the text says that it starts."""
+    least = max([0, *(-(label.offset // label.slope) for label in _labels(reading))])
+    found = re.search(rf"(?<![a-zA-Z]){letter} ?(\\geq?(?:slant)?|>) ?([0-9]{{1,4}})", conditions)
+    return least, max(least, int(found[2]) + (found[1] == ">")) if found else least
+
+
+class Writer:
+    """`place` is a claim with no text yet. `before` has the words that lead up to the statement,
+    and `conditions` the formulas of its sentence."""
+
+    def __init__(self, place: Claim, setting: Setting, before: str, conditions: str) -> None:
+        self._place, self._setting = place, setting
+        self._before, self._conditions = before, conditions
+
+    def _candidate(self, reading: Reading, is_supported: bool) -> Candidate:
+        text = _text(reading, reading.subject, reading.right.node)
+        doubts = confidence.doubts(reading, self._setting, self._before)
+        members, is_proof = None, False
+        if labels := _labels(reading):
+            letter = labels[0].symbol
+            least, start = _start(reading, letter, self._conditions)
+            text += f" for {letter} >= {start}" if start > least else ""
+            if reading.pair.is_cut_short:
+                found, is_proof = series.members(reading, letter, start)
+                members = tuple(
+                    (
+                        f"{letter} = {n}",
+                        _text(r, *(substitute(s.node, {letter: n}) for s in (r.left, r.right))),
+                    )
+                    for n, r in found
+                )
+        implied = (
+            []
+            if reading.small or reading.pair.is_cut_short
+            else [
+                *symmetry.implied(reading.left, reading.right),
+                *symmetry.implied(reading.right, reading.left),
+            ]
+        )
+        unknowns = tuple(sorted(_unknowns(reading)))
+        if unknowns:
+            doubts = doubts._replace(always=Doubt("its letters may not be unknown constants", True))
+        claim = replace(
+            self._place,
+            algebra=reading.frame.g.spec,
+            numbering=reading.frame.numbering,
+            text=text,
+            implied=tuple(_text(reading, *sides) for sides in implied),
+            assumed=_assumed(reading),
+        )
+        is_usual, symbols = reading.style == USUAL, confidence.symbols(reading)
+        kinds = confidence.kinds(reading)
+        return Candidate(
+            claim,
+            _description(reading),
+            is_supported,
+            confidence.is_exact(reading),
+            reading.style,
+            is_usual,
+            (claim.algebra, "z" if "z" in kinds else min(symbols, default=min(kinds))),
+            not is_usual
+            and confidence.is_slight(reading)
+            and reading.style not in self._setting.cues,
+            doubts,
+            reading.pair.is_cut_short,
+            unknowns,
+            members,
+            is_proof,
+        )
+
+    def candidates(self, pair: Pair, sign: Item | None) -> list[Candidate] | None:
+        """None if it can be read, and is no claim."""
+        found = readings(pair, self._setting) or list(self._with_exponents(pair))
+        readable = [reading for reading in found if _is_readable(reading)]
+        claims = [reading for reading in readable if confidence.is_claim(reading, self._setting)]
+        if not claims:
+            return None if readable or (found and not pair.is_cut_short) else []
+        claims, written = confidence.plausible(claims, self._setting), []
+        for reading, is_supported in zip(claims, confidence.supported(claims)):
+            candidate = self._candidate(reading, is_supported)
+            paste = partial(
+                pasting.pasted, reading, candidate.claim.text, sign, reading.pair is not pair
+            )
+            written.append(replace(candidate, paste=paste))
+        return written
+
+    def _with_exponents(self, pair: Pair) -> Iterator[Reading]:
+        """A polynomial such as z_1^n + ..., which only its members can state."""
+        scripts = (
+            linear("".join(i.text for i in item.sup)) for item in every_item(pair.sides[1].items)
+        )
+        letters = {label.symbol for label in scripts if isinstance(label, Label)}
+        if pair.is_cut_short and len(letters) == 1:
+            found = readings(pair, self._setting, dict.fromkeys(letters, series.TRIAL_VALUE))
+            yield from (r for r in found if {label.symbol for label in _labels(r)} == letters)

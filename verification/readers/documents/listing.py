@@ -1,0 +1,66 @@
+"""Why a statement could not be read, and the hint that would settle it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from liealg import LieAlgebra
+from verification.claims.printed import IGNORE_HINT
+from verification.readers.documents import algebras, symbols, trees
+from verification.readers.documents.items import latex
+from verification.readers.documents.lookup import Frame
+from verification.readers.documents.notations import indexed, modules
+from verification.readers.documents.readings import Pair, is_single, translated
+from verification.readers.documents.scope import Setting, Tier
+from verification.readers.documents.statements import ARROW, Side
+
+
+class Unread(NamedTuple):
+    reason: str
+    is_listed: bool = True
+
+
+def _unknown_symbol(pair: Pair) -> str | None:
+    for atom in pair.atoms:
+        is_known = (
+            indexed.index_of(atom)
+            or modules.is_trivial(atom.item)
+            or modules.is_the_algebra(atom.item)
+        )
+        if (
+            symbols.key_of(atom)
+            and not is_known
+            and not atom.item.text.islower()
+            or (symbols.key_of(atom) and not is_known and len(atom.item.text) > 1)
+        ):
+            return latex([atom.item])
+    return None
+
+
+def why_unread(
+    left: Side, right: Side, relation: str, setting: Setting, only: LieAlgebra | None
+) -> Unread:
+    if left.tree is None or right.tree is None:
+        return Unread(f"{left.problem or right.problem}; {IGNORE_HINT}")
+    pair = Pair((left, right), left.tree, right.tree, relation)
+    if symbol := _unknown_symbol(pair):
+        return Unread(
+            f"no meaning is known for {symbol}; define it, as in `% liealg: {symbol} = [1,0]`"
+        )
+    if only:
+        subject = translated(
+            left.tree, Frame(algebras.named(only), numbering=setting.numbering), pair
+        )
+        if subject is None or any(meaning.missing for meaning in subject.meanings):
+            return Unread("about another algebra", False)
+    near = list(dict.fromkeys(str(g) for g, tier in setting.tiers.items() if tier < Tier.DOCUMENT))
+    tried = f"fits none of {', '.join(near[:4])}" if near else "has no algebra named near it"
+    is_branching = relation == ARROW or (
+        is_single(left.tree) and isinstance(right.tree, trees.Total)
+    )
+    if is_branching and pair.is_cut_short:
+        return Unread(f"a branching that is cut short cannot be judged; {IGNORE_HINT}")
+    if is_branching:
+        hint = f"% liealg: algebra {next(iter(near), 'G')} > H"
+        return Unread(f"it looks like a branching, and {tried}; name both algebras, as in `{hint}`")
+    return Unread(f"it {tried}; name its algebra, as in `% liealg: algebra SU(3)`")

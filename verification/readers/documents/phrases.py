@@ -1,0 +1,95 @@
+"""Relations in words: "V has dimension 8", "V ⊗ W decomposes as ..."."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from verification.claims.parsing import ClaimError
+from verification.readers.documents import formulas
+from verification.readers.documents.cleaning import cleaned
+from verification.readers.documents.items import Item, read_items
+from verification.readers.documents.outline import Formula, Sentence
+from verification.readers.documents.statements import ARROW, EQUAL, Link, Side, side_of
+from verification.readers.documents.tokens import Token
+from verification.readers.documents.trees import Apply
+
+_SUBJECT = r"(?P<before>\w+ )?(?:the )?⟦(?P<subject>\d+)⟧(?: (?:representation|module|irrep))?(?: of (?:⟦\d+⟧|\S+\d\)?))?(?:, which)?(?: then| therefore| also| thus)? "
+_UNDER = r"(?:under (?:the \w+ )?(?:⟦\d+⟧|\S+)(?: subgroup)? )?"
+_END = r"(?= ?[,.;:)]| ?$| (?:and|under|as|where|with|which|in|for|so|while|of)\b)"
+_RELATION = re.compile(
+    rf"{_SUBJECT}(?P<verb>(?:decomposes|splits|branches|breaks|reduces|restricts)(?: up)? {_UNDER}"
+    rf"(?:as|into|to|according to)|is isomorphic to|is equal to|equals|=):? ⟦(?P<object>\d+)⟧{_END}"
+)
+_NUMBER = r"(?:⟦(?P<{0}formula>\d+)⟧|(?P<{0}digits>[0-9]{{1,30}}))"
+_DIMENSION = re.compile(
+    rf"{_SUBJECT}(?:(?:has|is of) dimension {_NUMBER.format('')}(?![,.]\d){_END}"
+    rf"|is {_NUMBER.format('other')}[- ]dimensional{_END})"
+)
+_DIMENSION_OF = re.compile(
+    rf"[Tt]he dimension of ⟦(?P<subject>\d+)⟧ is {_NUMBER.format('')}(?![,.]\d){_END}"
+)
+# After these, the formula is not the subject: "the kernel of V has dimension 3".
+_PREPOSITIONS = {
+    "of",
+    "in",
+    "on",
+    "to",
+    "from",
+    "for",
+    "under",
+    "by",
+    "with",
+    "inside",
+    "over",
+    "if",
+}
+
+
+class Phrase(NamedTuple):
+    position: int  # of its subject in the sentence
+    chain: list[Link]
+    tokens: list[Token]
+
+
+def _side(formula: object) -> tuple[Side, list[Token]] | None:
+    if not isinstance(formula, Formula) or formulas.has_relation(formula.tokens):
+        return None
+    tokens = [t for t in cleaned(formula.tokens) if t.text not in ("&", "\\\\", r"\quad")]
+    while tokens and tokens[-1].text in (",", ".", ";", r"\,"):
+        tokens.pop()
+    try:
+        return (side_of(read_items(tokens)), tokens) if tokens else None
+    except ClaimError:
+        return None
+
+
+def phrases(sentence: Sentence) -> Iterator[Phrase]:
+    text, parts = sentence.text, sentence.parts
+    for pattern in (_RELATION, _DIMENSION, _DIMENSION_OF) if "⟦" in text else ():
+        for found in pattern.finditer(text):
+            groups, position = found.groupdict(), int(found["subject"])
+            subject = _side(parts[position])
+            if subject is None or (groups.get("before") or "").strip().lower() in _PREPOSITIONS:
+                continue
+            left, tokens = subject
+            sign = tokens[-1]._replace(text="=", source="")
+            if digits := groups.get("digits") or groups.get("otherdigits"):
+                other = side_of([Item(digits)]), [sign._replace(text=digits)]
+            elif not (
+                other := _side(
+                    parts[
+                        int(groups.get("object") or groups.get("formula") or groups["otherformula"])
+                    ]
+                )
+            ):  # type: ignore[assignment]
+                continue
+            if pattern is not _RELATION:
+                tree = left.tree and Apply("dim", (left.tree,))
+                left = replace(left, items=[Item(r"\dim"), *left.items], tree=tree)
+                tokens = [tokens[0]._replace(text=r"\dim", source=""), *tokens]
+            is_branching = re.match("branches|breaks|restricts|.* under ", groups.get("verb") or "")
+            chain = [Link("", None, left), Link(ARROW if is_branching else EQUAL, None, other[0])]
+            yield Phrase(position, chain, [*tokens, sign, *other[1]])

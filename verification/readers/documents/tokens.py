@@ -1,0 +1,106 @@
+"""LaTeX source as tokens, each with its place. Comments are dropped, but for hints."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+HINT = "%"  # starts the text of a token that holds a hint; a printed per cent sign is \%
+_VERBATIM = r"verbatim\*?|Verbatim|comment|lstlisting|minted|filecontents\*?"
+_TOKEN = re.compile(
+    r"(?P<skip>%[^\n]*\n?(?![ \t]*\n)|%[^\n]*|\\verb\*?(?P<mark>[^a-zA-Z\s]).{0,500}?(?P=mark)"
+    r"|\\(url|href)\{[^{}\n]{0,500}\}"
+    rf"|\\begin\{{(?P<block>{_VERBATIM})\}}(?s:.*?)(?:\\end\{{(?P=block)\}}|\Z))"
+    r"|(?P<space>\s+)|\\[A-Za-z@]+|\\?(?s:.)"
+)
+HINT_LINE = re.compile(r"%*\s*liealg:\s*(.*)")
+# A no-break space that was saved in one encoding and read in another ends up as Ê or Â.
+_UNICODE = {"Ê": " ", "Â": " ", "\ufeff": " ", "−": "-", "–": "-", "′": "'", "’": "'"}
+_UNICODE |= {"⊗": r"\otimes", "⊕": r"\oplus", "×": r"\times", "·": r"\cdot", "≅": r"\cong"}
+_UNICODE |= {"χ": r"\chi", "λ": r"\lambda", "ω": r"\omega", "κ": r"\kappa", "…": r"\dots"}
+_UNICODE |= {"→": r"\to", "⊃": r"\supset", "⊂": r"\subset", "≃": r"\simeq", "Λ": r"\Lambda"}
+_UNICODE |= {"∧": r"\wedge", "Γ": r"\Gamma", "ρ": r"\rho", "π": r"\pi", "ε": r"\epsilon"}
+_SCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
+
+
+class Token(NamedTuple):
+    """`source[start:end]` is what the author typed for it: for part of a macro, the whole use."""
+
+    text: str
+    file: str
+    line: int
+    source: str = ""
+    start: int = 0
+    end: int = 0
+    is_final: bool = False  # never expanded: a built-in command that \let has given a new name
+
+
+def joined(tokens: Sequence[Token]) -> str:
+    """The tokens as LaTeX."""
+    return spaced([token.text for token in tokens])
+
+
+def spaced(texts: Sequence[str]) -> str:
+    """Pieces of LaTeX, with a space only where a command would run into a letter."""
+    following = [*texts[1:], ""]
+    return "".join(
+        f"{text} " if after[:1].isalnum() and re.search(r"\\[A-Za-z]+$", text[-40:]) else text
+        for text, after in zip(texts, following)
+    )
+
+
+def as_typed(first: Token, last: Token) -> str | None:
+    """The source from one token to another, without comments, if it is one balanced stretch."""
+    if first.source is not last.source or not first.start < last.end:
+        return None
+    text = " ".join(re.sub(r"(?<!\\)%.*", "", first.source[first.start : last.end]).split())
+    pairs = [(r"(?<!\\)\{", r"(?<!\\)\}"), (r"\\left\b", r"\\right\b"), (r"\\begin\b", r"\\end\b")]
+    is_balanced = all(len(re.findall(a, text)) == len(re.findall(b, text)) for a, b in pairs)
+    return text if is_balanced else None
+
+
+def _with_ascii_scripts(text: str) -> str:
+    text = re.sub("[⁰¹²³⁴-⁹]+", lambda found: "^{" + found[0].translate(_SCRIPTS) + "}", text)
+    return re.sub("[₀-₉]+", lambda found: "_{" + found[0].translate(_SCRIPTS) + "}", text)
+
+
+def hint_token(hint: str, file: str, line: int, is_about_its_line: bool) -> Token:
+    """A hint beside text is about that line; one on a line of its own, about what follows."""
+    hint = hint.strip()
+    return Token(
+        HINT + ("ignore line" if hint == "ignore" and is_about_its_line else hint), file, line
+    )
+
+
+def with_hints(tokens: list[Token], hints: list[Token]) -> list[Token]:
+    """Each hint goes before the first token of its line."""
+    if not hints:
+        return tokens
+    waiting, merged = sorted(hints, key=lambda hint: hint.line)[::-1], []
+    for token in tokens:
+        while waiting and waiting[-1].line <= token.line:
+            merged.append(waiting.pop())
+        merged.append(token)
+    return merged + waiting[::-1]
+
+
+def tokens_of(text: str, file: str, line: int = 1) -> list[Token]:
+    text = _with_ascii_scripts(text)
+    tokens: list[Token] = []
+    hints, start = [], 0
+    for found in _TOKEN.finditer(text):
+        piece, end, kind = found[0], found.end(), found.lastgroup
+        if kind == "space":
+            plain = "\\par" if piece.count("\n") > 1 else " "
+            tokens.append(Token(plain, file, line, text, start, end))
+        elif kind != "skip":
+            plain = "\\ " if piece[1:].isspace() else _UNICODE.get(piece, piece)
+            tokens.append(Token(plain, file, line, text, start, end))
+        elif hint := HINT_LINE.match(piece):
+            is_beside = bool(text[text.rfind("\n", 0, start) + 1 : start].strip())
+            hints.append(hint_token(hint[1], file, line, is_beside))
+        if "\n" in piece:
+            line += piece.count("\n")
+        start = end
+    return with_hints(tokens, hints)
