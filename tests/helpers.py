@@ -43,3 +43,10 @@ def weights_to_order(g, order):
 def lie(operation, *characters, detail=None):
     operands = [dict(x.terms) for x in characters]
     return lie_referee.ask(characters[0].algebra, operation, operands, detail, 60)
+
+
+LETTERS = {"agrees": "a", "disagrees": "d", "undecided": "u", "unreadable": "r"}
+
+
+def letters(report):
+    return "".join(LETTERS[result.verdict] for result in report.results)

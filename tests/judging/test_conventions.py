@@ -1,7 +1,7 @@
 """Branchings that name only a type, and authors' conventions. The letters are test_verdicts's."""
 
 import pytest
-from test_verdicts import letters
+from helpers import letters
 
 from verification import check, check_text
 

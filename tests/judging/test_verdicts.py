@@ -1,16 +1,11 @@
 """Claims that tempt a judge to a wrong verdict. a: agrees, d: disagrees, u: undecided, r: unreadable."""
 
 import pytest
+from helpers import letters
 
 from liealg import LieError
 from liealg.calogero import CalogeroSutherland
 from verification import Outcome, check, check_text
-
-LETTERS = {"agrees": "a", "disagrees": "d", "undecided": "u", "unreadable": "r"}
-
-
-def letters(report):
-    return "".join(LETTERS[result.verdict] for result in report.results)
 
 
 @pytest.mark.parametrize(

@@ -88,7 +88,6 @@ def test_tables_of_dimensions(rows, article):
         r"$z_1 := \chi_{1,0}$",
         r"$z_1 = x + y + 1/(xy)$",
         r"$z_1 = 3$ and $a_{12} = -1$ and $b_1 = 0$ and $[a,b] = 0$ and $t \in [0,1]$",
-        r"$\chi_{2,0} = z_1^2 + \cdots$ and $\chi_{2,0} = z_1^2 + ...$",
         r"$z_i z_j = \sum_\mu N_\mu \chi_\mu$ and $\chi_{m,n}^* = \chi_{n,m}$",
         r"$\tilde\chi_{1,0}^2 = \tilde\chi_{2,0}$ and $\chi_{1,0,0}^2 = \chi_{2,0,0} + \chi_{0,1,0}$",
         r"$\mathbf{7}\otimes\mathbf{7} = \mathbf{1}+\mathbf{7}+\mathbf{14}+\mathbf{27}$, as for $G_2$.",
@@ -154,9 +153,7 @@ def test_the_algebra_is_told_from_the_text_or_asked_for(article):
     assert verdicts(
         article(rf"\title{{On $G_2$}}\section{{One}} Like $E_8$. But $G_2$ has {claim}", None)
     ) == ["agrees"]
-    for source in (claim, rf"On $G_2$ and $B_3$. {claim}"):
-        with pytest.raises(LieError, match="--algebra"):
-            article(source, None)
+    assert verdicts(article(claim, None)) == ["unreadable"]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "latin-1"])

@@ -83,7 +83,7 @@ def _act(args: Namespace) -> int:
     console.write_result(report.render(style, args.verbose, args.fragment), args.output)
     if args.output or not report.results:
         print(f"liealg-verify: {wording.headline(report)}", file=sys.stderr)
-    return report.exit_status
+    return 0 if args.only_errors and report.exit_status != 1 else report.exit_status
 
 
 def _add_judging_options(command: console.Parser) -> None:
@@ -140,6 +140,7 @@ def build_parser() -> console.Parser:
     add = parsers[check].add_argument
     add("files", nargs="+", type=Path, metavar="FILE", help="a file, a folder or an archive")
     add("--algebra", help="for files that do not say; a document is read for this one alone")
+    add("--only-errors", action="store_true", help="exit with 0 unless something disagrees")
     add("--hints", type=Path, metavar="FILE", help="default: the input's name, ending in .liealg")
     add(
         "--conventions",
@@ -159,6 +160,7 @@ def build_parser() -> console.Parser:
     add("--to", metavar="TARGET", help="the subalgebra of a table of branchings")
     add("--kappa", help=kappa_help)
     parsers[show].add_argument("files", nargs=1, type=Path, metavar="FILE")
+    parser.set_defaults(only_errors=False)
     for function, command in parsers.items():
         command.add_argument("--verbose", "-v", action="store_true", help="list every claim")
         command.add_argument(

@@ -40,6 +40,7 @@ _WRITTEN = {
     "primes": "['′’″]",
     "triality": r"(?i)\d'*_?[vsc]",
 }
+_PRINTED_BAR = re.compile(r"bar\b|overline")
 _ANY_TRIALITY = Convention((Omission("D4", "triality"),))
 
 
@@ -203,6 +204,23 @@ class _Document:
         touched = [entry for entry in self.entries if any(map(entry.is_touched_by, changes))]
         return sum(self.holds(entry, new) - self.holds(entry, old) for entry in touched)
 
+    def _is_credible_alone(self, change: Change) -> bool:
+        """Whether one statement can show it. If not, a dropped bar is the likelier cause."""
+        if isinstance(change, Omission):
+            users = [entry for entry in self.entries if entry.is_touched_by(change)]
+            is_ever_written = any(
+                _PRINTED_BAR.search(e.claim.formula or e.claim.text) for e in self.entries
+            )
+            are_branchings = all("branch" in entry.claim.text for entry in users)
+            return change.mark != "bars" or (are_branchings and not is_ever_written)
+        if isinstance(change, Numbering) or change.algebra[0] != "A":
+            return True
+        # All authors leave the defining irrep of SU(n), its square and its symmetric powers
+        # without a bar.
+        g = simple_algebra(change.algebra)
+        tops = (g.irrep(name).highest_weight for name, _ in change.names)
+        return all(any(top[1:]) and top not in g.fundamental_weights[:2] for top in tops)
+
     def convention(self) -> Convention:
         current = OWN
         while True:
@@ -211,7 +229,10 @@ class _Document:
                 p for entry in failing[:_MOST_PROPOSERS] for p in self.proposals(entry, current)
             )
             gains = {
-                proposal: self.gain(current, proposal) for proposal in dict.fromkeys(proposals)
+                proposal: gain
+                for proposal in dict.fromkeys(proposals)
+                if (gain := self.gain(current, proposal)) > 1
+                or all(map(self._is_credible_alone, set(proposal.changes) - set(current.changes)))
             }
             if max(gains.values(), default=0) <= 0:
                 return self._pruned(current)

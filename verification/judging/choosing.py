@@ -36,21 +36,20 @@ class _Trial:
     def _with(self, claim: Claim, text: str, assumed: str) -> Claim:
         return replace(claim, text=text, assumed="; ".join(filter(None, [claim.assumed, assumed])))
 
-    def _family(self, claim: Claim) -> Claim:
-        """Its first member that fails, or else its last, with the others implied."""
-        g, members = algebra_of(claim.algebra, claim.numbering), self.candidate.members
-        texts = []
-        for value, text in members:
-            texts.append(completion.completed(g, text))
-            member = self._with(
-                claim, texts[-1], f"at {value}, with the terms behind the dots filled in"
-            )
+    def _family(self, claim: Claim, members: tuple[tuple[str, str], ...]) -> Claim:
+        """A member that fails, or else the first, with the others implied."""
+        g = algebra_of(claim.algebra, claim.numbering)
+        texts = {value: completion.completed(g, text) for value, text in members}
+        # The first members are often special, so a later one shows a fault better.
+        for value in [*list(texts)[2:], *list(texts)[:2]]:
+            member = self._with(claim, texts[value], f"at {value}, with the dots filled in")
             if not holds(member, self._settings):
                 return member
         if not texts or not self.candidate.members_suffice:
             raise LieError("it holds for the first members, but no proof for all is known")
-        assumed = f"the printed terms were checked from {members[0][0]} to {members[-1][0]}, which proves them for all"
-        return replace(self._with(claim, texts[0], assumed), implied=tuple(texts[1:]))
+        first, *others = texts.values()
+        assumed = f"checked from {members[0][0]} to {members[-1][0]}, which proves it for all"
+        return replace(self._with(claim, first, assumed), implied=tuple(others))
 
     @cached_property
     def claim(self) -> Claim:
@@ -64,7 +63,7 @@ class _Trial:
                         claim, text, ", ".join(f"{a} = {n}" for a, n in values.items())
                     )
                 if candidate.members is not None:
-                    return self._family(claim)
+                    return self._family(claim, candidate.members)
                 if candidate.is_cut_short:
                     text = completion.completed(g, claim.text)
                     return self._with(claim, text, "with the terms that it leaves out filled in")
@@ -217,10 +216,8 @@ class _Document:
         if not doubt.is_quiet and (
             other := next((t for t in trials if t.holds and not t.candidate.needs_company), None)
         ):
-            hint = f"`% liealg: algebra {other.candidate.description.split(',')[0]}`"
-            return likeliest, Doubt(
-                f"it holds in {other.candidate.description}, which the text does not point to here ({hint} would)"
-            )
+            where = other.candidate.description
+            return likeliest, Doubt(f"it holds in {where}, to which the text does not point here")
         return likeliest, doubt
 
 
@@ -258,6 +255,16 @@ def _outcomes(
         yield from ((k, *document.choose(trials)) for k, trials in statements.items())
 
 
+def _explained(doubt: Doubt, candidate: Candidate) -> str:
+    if not doubt.reason:
+        return ""
+    hint = f"% liealg: algebra {candidate.description.partition(',')[0]}"
+    return (
+        f"it fails in {candidate.description}, but {doubt.reason}; "
+        f"a hint such as `{hint}` settles the reading, and {IGNORE_HINT}"
+    )
+
+
 def choose(reading: Reading, settings: Settings) -> Chosen:
     claims, chosen = dict(enumerate(reading.claims)), Chosen([], [], {})
     for k, trial, doubt in _outcomes(reading.printed, settings):
@@ -270,12 +277,6 @@ def choose(reading: Reading, settings: Settings) -> Chosen:
                 Skipped(claim.file, claim.line, (claim.source_text or "")[:200], doubt.reason)
             )
             continue
-        reason = f"read in {trial.candidate.description}, it fails; but {doubt.reason}"
-        hint = (
-            ""
-            if "% liealg" in reason
-            else f"; `% liealg: algebra {trial.candidate.description.split(',')[0]}` confirms the reading, and {IGNORE_HINT}"
-        )
-        claims[k] = replace(claim, origin=k, doubt=reason + hint if doubt.reason else "")
+        claims[k] = replace(claim, origin=k, doubt=_explained(doubt, trial.candidate))
         chosen.candidates[k] = trial.candidate
     return chosen._replace(claims=list(claims.values()))

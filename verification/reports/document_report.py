@@ -23,6 +23,9 @@ def _disagreement(
 
     subject = wording.shortened(result.claim.split(" = ")[0], 60)
     document.subheading(f"{wording.place(report, result)}: {subject}")
+    if result.formula:
+        document.field("in the text", wording.shortened(result.source_text or "", 400))
+        document.field("read in", result.algebra)
     for label, text in (("printed", result.printed), ("should be", result.correct)):
         if text:
             terms = wording.differing_terms(result, text) if typeset else None
@@ -31,6 +34,8 @@ def _disagreement(
     statement = wording.parsed(result, whole) if typeset else None
     pieces = LatexWriter().pieces(statement) if statement else []
     formula("corrected" if result.correction else "claim", whole, pieces)
+    if result.replacement:
+        document.field("to paste", result.replacement)
     if result.reading:
         document.field("reading", result.reading)
     document.field("cause", result.diagnosis or "")
@@ -125,7 +130,7 @@ def build(report: Findings, verbose: bool, typeset: bool, most: int | None = Non
                 _disagreement(document, report, result, typeset, most)
         else:
             document.items(
-                f"{wording.place(report, r)}: {wording.shortened(r.claim)} -- {r.diagnosis}"
+                f"{wording.place(report, r)}: {wording.quotation(r)} -- {r.diagnosis}"
                 + "".join(f"; {name}: {note}" for name, note in r.notes.items())
                 for r in chosen
             )

@@ -9,10 +9,11 @@ from itertools import chain, repeat
 
 from verification.claims.writing import MathmlWriter
 from verification.judging.results import Result
-from verification.reports import tables, wording
+from verification.reports import tables, typesetting, wording
 from verification.reports.model import Findings
 
 _SHOWN_TERMS = 6
+_LONGEST_IN_A_ROW = 300  # characters of LaTeX; a longer statement is folded
 
 
 def _tag(name: str, text: object, css: str = "") -> str:
@@ -41,6 +42,11 @@ def _formula(result: Result, text: str, fold: bool = False) -> str:
     return f"<details><summary>{head} {more}</summary>{_math(rest)}</details>"
 
 
+def _typeset(latex: str) -> str:
+    pieces = typesetting.pieces(latex)
+    return _math(pieces) if pieces else _tag("code", latex)
+
+
 def _terms(result: Result, text: str) -> str:
     terms = wording.differing_terms(result, text)
     return _math(MathmlWriter().terms(terms)) if terms else _tag("span", text)
@@ -48,13 +54,21 @@ def _terms(result: Result, text: str) -> str:
 
 def _card(report: Findings, result: Result) -> str:
     rows = []
+    if result.formula:
+        rows.append(("In the text", _typeset(result.formula)))
+    if result.formula and result.routes:
+        rows.append(
+            ("Read as", f"{_formula(result, result.claim, fold=True)} in {escape(result.algebra)}")
+        )
     if result.printed and result.correct:
         rows.append(("Printed", f'<span class="wrong">{_terms(result, result.printed)}</span>'))
         rows.append(("Should be", f'<span class="right">{_terms(result, result.correct)}</span>'))
     if result.correction:
         rows.append(("Corrected", _formula(result, result.correction)))
-    else:
+    elif not result.formula:
         rows.append(("Claim", _formula(result, result.claim, fold=True)))
+    if result.replacement:
+        rows.append(("To paste", _tag("code", result.replacement, "paste")))
     if result.reading:
         rows.append(("Reading", escape(result.reading)))
     rows.append(("Cause", escape(result.diagnosis or "")))
@@ -77,7 +91,14 @@ def _row(report: Findings, result: Result, names: list[str]) -> str:
     cells = "".join(_tag("td", v, f"verdict is-{v.replace(' ', '-')}") for v in verdicts)
     where = _tag("td", wording.place(report, result), "verdict")
     reading = _tag("div", result.reading, "reading") if result.reading else ""
-    claim = f'<td class="claim">{_formula(result, result.claim, fold=True)}{reading}</td>'
+    is_short = result.formula and len(result.formula) < _LONGEST_IN_A_ROW
+    shown = (
+        _typeset(result.formula or "") if is_short else _formula(result, result.claim, fold=True)
+    )
+    algebra = (
+        _tag("span", f" in {result.algebra}", "reading") if result.formula and result.routes else ""
+    )
+    claim = f'<td class="claim">{shown}{algebra}{reading}</td>'
     return f'<tr class="entry {result.verdict}">{where}{claim}{cells}</tr>'
 
 

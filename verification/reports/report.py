@@ -9,18 +9,24 @@ from liealg import LieError
 from verification.claims.model import Skipped
 from verification.judging.controls import Controls
 from verification.judging.results import Result
-from verification.reports import claims_report, csv_report, document_report, html_report
+from verification.reports import (
+    claims_report,
+    csv_report,
+    document_report,
+    html_report,
+    lines_report,
+)
 from verification.reports.model import Findings
 
 FORMAT = 1
-FORMATS = ("text", "markdown", "latex", "html", "csv", "json", "claims")
+FORMATS = ("text", "markdown", "latex", "html", "csv", "json", "claims", "lines")
 
 
 class Report(Findings):
     """The result of `cross` or `check`. docs/reference.md describes each field."""
 
     def render(self, format: str = "text", verbose: bool = False, fragment: bool = False) -> str:
-        """As text, markdown, latex, html, csv, json or claims.
+        """As text, markdown, latex, html, csv, json, claims or lines.
 
         `verbose` lists the agreeing claims too. A `fragment` of LaTeX has no preamble.
         """
@@ -30,6 +36,8 @@ class Report(Findings):
             raise LieError("only LaTeX can be written as a fragment; add --format latex")
         if format == "json":
             return json.dumps({"format": FORMAT, "summary": self.summary, **asdict(self)}, indent=1)
+        if format == "lines":
+            return lines_report.render(self)
         if format == "claims":
             return claims_report.render(self)
         if format in ("csv", "html"):

@@ -189,6 +189,11 @@ def shortened(text: str, width: int = 70) -> str:
     return text if len(text) <= width else text[: width - 4].rsplit(" ", 1)[0] + " ..."
 
 
+def quotation(result: Result) -> str:
+    """A document's statement as it is printed, and any other as it was judged."""
+    return shortened(result.source_text if result.formula and result.source_text else result.claim)
+
+
 def parsed(result: Result, text: str) -> Statement | None:
     """The claim or its correction as a tree to typeset, if it is a readable statement."""
     try:

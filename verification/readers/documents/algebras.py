@@ -14,13 +14,16 @@ _STEMS = r"P?(?:SU|SL|GL)|SO|Spin|USp|Sp|U|O|p?(?:su|sl|gl)|so|spin|usp|sp|u|S[u
 _FIELD = r"(?:[,;]?[RC])"
 _NAME = (
     rf"(?P<stem>{_STEMS})(?:\^[+*])?(?:_?[A-Z]?\((?P<p>\d{{1,3}})(?:,(?P<q>\d{{1,2}}))?{_FIELD}?\)"
-    rf"|(?<![UuO])_?(?P<n>\d{{1,3}})(?:\({_FIELD}\))?|(?<=S[UO]|s[uo])_?(?P<m>\d{{1,3}}))"
+    rf"|(?<![UuO])_?(?P<n>\d{{1,3}})(?:\({_FIELD}\)|[RC])?|(?<=S[UO]|s[uo])_?(?P<m>\d{{1,3}}))"
     r"|(?P<letter>[A-G])_?(?P<rank>\d{1,2})(?:\([+-]?\d{1,3}\)|\([RC]\))?"
 )
 _ONE = re.compile(rf"(?:{_NAME})(?![\d(])(?:_[A-Za-z?]{{1,4}}(?:-L)?)?'?(?:\^×?(?P<copies>\d))?")
 _BARE = re.sub(r"\?P<\w+>", "?:", _ONE.pattern)
-_PRODUCT = re.compile(rf"(?<![A-Za-z_^\d]){_BARE}(?: ?[×x+] ?{_BARE})*(?![A-Za-z\d])")
-_SIGNS = dict.fromkeys((r"\times", r"\otimes", r"\oplus"), "×") | {"~": " ", "$": ""}
+_PRODUCT = re.compile(
+    rf"(?:(?<![A-Za-z_^\d])|(?<=[a-z])(?=S[UOLp])){_BARE}(?: ?[×x+] ?{_BARE})*"
+    r"(?:(?<=\))|(?![A-Za-z\d]))"
+)
+_SIGNS = dict.fromkeys((r"\times", r"\otimes", r"\oplus"), "×") | {"~": " ", "$": " "}
 _SIGNS |= dict.fromkeys((r"\supset", r"\subset", r"\to", r"\rightarrow", r"\cong", r"\simeq"), ">")
 _SIGNS |= dict.fromkeys((r"\longrightarrow", r"\hookrightarrow", r"\supseteq", r"\subseteq"), ">")
 _SIGNS |= {
@@ -33,8 +36,11 @@ _SIGNS |= {
     "{": "",
     "}": "",
 }
-_INVISIBLE = re.compile(r"\\(math\w+|text\w*|sym\w+|operatorname|rm|bf|it|sf|frak|Bbb|emph|[,;!:]|q?quad|left|right|ensuremath|xspace|[lL]ie)")  # fmt: skip
-_FRAKTUR = (r"\mathfrak", r"\frak", r"\symfrak")
+_INVISIBLE = re.compile(
+    r"\\(math\w+|text\w*|sym\w+|operatorname|rm|bf|it|sf|frak|Bbb|emph|[,;!:]|q?quad|left|right"
+    r"|ensuremath|xspace|[lL]ie|lowercase|MakeLowercase)"
+)
+_FRAKTUR = (r"\Lie", r"\lie", r"\mathfrak", r"\frak", r"\symfrak")
 _PHRASES = {
     r"[Ss]tandard [Mm]odel|\bG_SM\b": "SU(3)×SU(2)×U(1)",
     r"Lorentz (group|algebra)": "SO(3,1)",
@@ -108,10 +114,12 @@ def meanings(name: str) -> tuple[Named, ...]:
     if not (found := _ONE.fullmatch(name)):
         return ()
     if found["letter"]:
-        options = [(Factor(found["letter"] + found["rank"]),)]
+        options: list[tuple[Factor, ...]] = [(Factor(found["letter"] + found["rank"]),)]
     else:
         size = int(found["p"] or found["n"] or found["m"]) + int(found["q"] or 0)
         options = _classical(found["stem"].lower().removeprefix("p"), size)
+        if re.fullmatch(r"(SL|sl)(\(2[,;]C\)|_2\(?C\)?)", name):  # as a real group, it is Lorentz's
+            options += _classical("so", 4)
     copies = int(found["copies"] or 1)
     return tuple(Named(f * copies) for f in options if copies and all(map(_exists, f)))
 

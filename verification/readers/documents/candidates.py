@@ -12,7 +12,9 @@ from verification.claims.expressions import (
     Irrep,
     Label,
     Node,
+    Number,
     Statement,
+    Sum,
     Symbol,
     labels_of,
     rebuilt,
@@ -22,10 +24,12 @@ from verification.claims.expressions import (
 from verification.claims.model import Claim
 from verification.claims.printed import Candidate, Doubt
 from verification.claims.writing import TextWriter
-from verification.readers.documents import confidence, pasting, series, symmetry
+from verification.readers.documents import pasting, series, support, symmetry
+from verification.readers.documents.doubts import doubts as doubts_about
 from verification.readers.documents.items import Item
 from verification.readers.documents.notations.meaning import USUAL, linear
-from verification.readers.documents.readings import Pair, Reading, is_single, readings
+from verification.readers.documents.pairs import Pair, is_single
+from verification.readers.documents.readings import Reading, readings
 from verification.readers.documents.scope import Setting, Tier
 from verification.readers.documents.statements import every_item
 
@@ -36,8 +40,16 @@ def _quoted(node: Node) -> Node:
     return replace(node, is_quoted=True) if isinstance(node, Irrep) else rebuilt(node, _quoted)
 
 
+def _with_signs(node: Node) -> Node:
+    """The grammar has no negative numbers."""
+    if isinstance(node, Number) and node.value < 0:
+        return Sum(((-1, Number(-node.value)),))
+    return rebuilt(node, _with_signs)
+
+
 def _text(reading: Reading, left: Node, right: Node) -> str:
     """Beside labels or symbols, a name that is a bare number would be read as a coefficient."""
+    left, right = _with_signs(left), _with_signs(right)
     nodes = list(walk(left, right))
     is_mixed = any(
         isinstance(node, Indexed | Symbol) or (isinstance(node, Irrep) and node.style != "name")
@@ -106,7 +118,7 @@ class Writer:
 
     def _candidate(self, reading: Reading, is_supported: bool) -> Candidate:
         text = _text(reading, reading.subject, reading.right.node)
-        doubts = confidence.doubts(reading, self._setting, self._before)
+        doubts = doubts_about(reading, self._setting, self._before)
         members, is_proof = None, False
         if labels := _labels(reading):
             letter = labels[0].symbol
@@ -140,19 +152,17 @@ class Writer:
             implied=tuple(_text(reading, *sides) for sides in implied),
             assumed=_assumed(reading),
         )
-        is_usual, symbols = reading.style == USUAL, confidence.symbols(reading)
-        kinds = confidence.kinds(reading)
+        is_usual, symbols = reading.style == USUAL, reading.symbols
+        kinds = reading.kinds
         return Candidate(
             claim,
             _description(reading),
             is_supported,
-            confidence.is_exact(reading),
+            reading.is_exact,
             reading.style,
             is_usual,
             (claim.algebra, "z" if "z" in kinds else min(symbols, default=min(kinds))),
-            not is_usual
-            and confidence.is_slight(reading)
-            and reading.style not in self._setting.cues,
+            not is_usual and reading.is_slight and reading.style not in self._setting.cues,
             doubts,
             reading.pair.is_cut_short,
             unknowns,
@@ -164,11 +174,11 @@ class Writer:
         """None if it can be read, and is no claim."""
         found = readings(pair, self._setting) or list(self._with_exponents(pair))
         readable = [reading for reading in found if _is_readable(reading)]
-        claims = [reading for reading in readable if confidence.is_claim(reading, self._setting)]
+        claims = [reading for reading in readable if support.is_claim(reading, self._setting)]
         if not claims:
             return None if readable or (found and not pair.is_cut_short) else []
-        claims, written = confidence.plausible(claims, self._setting), []
-        for reading, is_supported in zip(claims, confidence.supported(claims)):
+        claims, written = support.plausible(claims, self._setting), []
+        for reading, is_supported in zip(claims, support.supported(claims)):
             candidate = self._candidate(reading, is_supported)
             paste = partial(
                 pasting.pasted, reading, candidate.claim.text, sign, reading.pair is not pair

@@ -16,20 +16,21 @@ _LAYOUT = re.compile(
     r"|align\*?|equation\*?|gather\*?|eqnarray\*?)\}"
 )
 _OPAQUE = re.compile(r"\\begin\{(\w*matrix\*?|\w*cases\*?|tikz\w+|CD|picture)\}")
-_DROPPED_ARGUMENTS = dict.fromkeys(
+_WITH_ONE_ARGUMENT = re.findall(
+    r"\S+",
     r"""\label \tag \phantom \hphantom \vphantom \vspace \color \textcolor \cline \cmidrule
     \noalign \footnote \caption \intertext \shortintertext \scalebox \raisebox \cellcolor
     \rowcolor \colorbox \ytableausetup \Yboxdim \hhline \cite \mathcolor \index \xymatrix
-    \hspace""".split(),
-    1,
+    \hspace""",
 )
+_DROPPED_ARGUMENTS = dict.fromkeys(_WITH_ONE_ARGUMENT, 1)
 _DROPPED_ARGUMENTS |= {r"\multirow": 2, r"\resizebox": 2, r"\rule": 2, r"\setlength": 2}
 _SILENT = re.compile(
     r"\\(nonumber|notag|left|right|middle|[bB]igg?[lrm]?|(display|text|script|scriptscript)style"
     r"|par|hline|(top|mid|bottom)rule|allowbreak|displaybreak|limits|nolimits|relax|hfill|small"
     r"|tiny|(script|footnote|normal)size|[lL]arge|qedhere|smash|mathclap|vcenter|mathbin|mathrel"
     r"|lefteqn|ensuremath|xspace|protect|shoveleft|shoveright|boxed|end(first)?head|centering"
-    r"|addlinespace|strut|mathstrut|mleft|mright|qty|Yvcentermath|[!/])| "
+    r"|addlinespace|strut|mathstrut|mleft|mright|qty|Yvcentermath|lowercase|MakeLowercase|[!/])| "
 )
 _SPACES = {"~", "\\ ", r"\,", r"\;", r"\:", r"\>", r"\quad", r"\qquad", r"\enspace", r"\thinspace"}
 _BRACKETED = {r"\del": "()", r"\sbr": "[]", r"\pqty": "()", r"\bqty": "[]"}
@@ -41,11 +42,13 @@ _MOST_LAYERS = 30
 
 
 def _box_count(row: list[Token]) -> int:
-    depth = count = 0
+    """A group is one box, and so is all that one macro expands to."""
+    depth, starts = 0, set()
     for token in row:
-        count += depth == 0 and token.text not in (" ", r"\none")
+        if depth == 0:
+            starts.add(token.start)
         depth += (token.text == "{") - (token.text == "}")
-    return count
+    return len(starts)
 
 
 def _split(tokens: list[Token], separator: str) -> list[list[Token]]:
@@ -97,12 +100,13 @@ class _Cleaner:
         self._group("[]")
         if token.text == r"\begin{ytableau}":
             rows = [row for row in _split(self._environment(token.text), "\\\\") if row]
-            is_skew = any(part.text == r"\none" for row in rows for part in row)
-            lengths = ["?" if is_skew else str(len(_split(row, "&"))) for row in rows]
+            lengths = [str(len(_split(row, "&"))) for row in rows]
         else:
             rows = _split(self._group("()" if self._next() == "(" else "{}"), ",")
             is_by_length = token.text in (r"\yng", r"\ydiagram")
             lengths = [joined(row) if is_by_length else str(_box_count(row)) for row in rows]
+        if any(re.fullmatch(r"\\(none|\w?dots)|[.:]", part.text) for row in rows for part in row):
+            lengths = ["?"]  # it is skew, or only a sketch
         self._keep_whole(token, f"{YOUNG}{','.join(lengths)})")
 
     def _annotated(self, token: Token) -> None:

@@ -177,7 +177,7 @@ class _Expander:
 
     def _find(self, command: Token, names: list[str]) -> Path | None:
         """Beside the main file, as TeX looks; or beside the including one, as \\import does."""
-        folders = self._path.parent, Path(command.file).parent
+        folders = self._path.parent, Path(command.file).parent, self._folder.root
         options = (normal(folder / name) for name in names for folder in folders)
         return next(filter(self._folder.has, options), None)
 

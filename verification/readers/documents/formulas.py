@@ -129,4 +129,5 @@ def add_statements(tokens: list[Token], statements: list[list[Token]], carried: 
 def _is_term(piece: list[Token]) -> bool:
     """Not a side condition such as (n > 1), nor a remark."""
     conditions = {"<", ">", r"\ge", r"\geq", r"\le", r"\leq", r"\in", r"\forall", r"\neq", r"\ne"}
-    return piece[0].text not in {"(", *_TEXT} and not any(t.text in conditions for t in piece)
+    is_remark = piece[0].text in {"(", ".", *_TEXT} or piece[0].text.endswith("dots")
+    return not is_remark and not any(token.text in conditions for token in piece)

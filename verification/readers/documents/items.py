@@ -24,6 +24,7 @@ _ACCENTS = {r"\tilde", r"\widetilde", r"\hat", r"\widehat", r"\check", r"\dot", 
 _DECLARATIONS = {r"\bf": r"\mathbf", r"\rm": r"\mathrm", r"\cal": r"\mathcal", r"\boldmath": r"\bm"}
 _DECLARATIONS |= {r"\bfseries": r"\mathbf"}
 BRACKETS = {"(": ")", "[": "]", r"\langle": r"\rangle"}
+_INITIALS = frozenset("ABCDEFGPSUOabcdefgpsu")  # of the names of algebras
 _DIGITS = frozenset("0123456789")
 
 
@@ -177,6 +178,8 @@ class _Reader:
             return [Item("?")]
         self._k += 1
         text = _SYNONYMS.get(text, text)
+        if text.lower() == r"\lie" and self._texts[self._k] == "{":  # defined where we cannot see
+            text = r"\mathfrak"
         if text == "{" or text in BRACKETS:
             closing = BRACKETS.get(text, "}")
             inside = self.sequence(_deeper(depth), closing)
@@ -239,31 +242,43 @@ def _styled(command: str, items: list[Item]) -> list[Item]:
 
 def _name_text(items: list[Item]) -> str:
     text = re.sub(r"[\\{}]", "", flat(items)).replace("CC", "C").replace("RR", "R")
-    is_fraktur_type = items[0].font == r"\mathfrak" and len(items[0].text) == 1 == len(items)
+    is_fraktur_type = items[0].font == r"\mathfrak" and items[0].text in "abcdefg" and items[0].sub
     return text[0].upper() + text[1:] if is_fraktur_type else text
+
+
+def _name_length(items: list[Item], start: int) -> int:
+    """A name is a few letters, and then a number as a subscript or in brackets."""
+    for k, item in enumerate(items[start : start + 5], 1):
+        if not item.text.lstrip("\\").isalpha():
+            break
+        after = items[start + k] if start + k < len(items) else None
+        if after and after.text == "(" and 0 < len(after.inside) < 6:
+            return k + 1
+        if item.sub and after and after.font == r"\mathbb" and after.is_unmarked:
+            return k + 1
+        if item.sub:
+            return k if len(item.sub) < 4 else 0
+    return 0
 
 
 def _with_algebras(items: list[Item]) -> list[Item]:
     """With each name of an algebra as one item. A star or a tensor power on it stays a mark."""
     found, k = [], 0
     while k < len(items):
-        for size in (5, 4, 3, 2, 1) if items[k].text.lstrip("\\")[:1] in _INITIALS else ():
-            *head, end = items[k : k + size]
-            is_marked = flat(end.sup).startswith(("*", r"\otimes", r"\oplus", r"\vee"))
-            name = [*head, replace(end, sup=[]) if is_marked else end]
-            is_lettered = all(not (i.is_number or i.inside) for i in head) and not end.is_number
-            if is_lettered and (names := algebras.meanings(_name_text(name))):
-                item = Item(ALGEBRA, name, names=names, first=name[0].first, last=end.last)
-                found.append(replace(item, sup=end.sup) if is_marked else item)
-                k += len(name)
-                break
+        size = _name_length(items, k) if items[k].text.lstrip("\\")[:1] in _INITIALS else 0
+        *head, end = items[k : k + max(size, 1)]
+        is_marked = bool(end.sup) and end.sup[0].text in ("*", r"\otimes", r"\oplus", r"\vee")
+        name = [*head, replace(end, sup=[]) if is_marked else end]
+        if size and (names := algebras.meanings(_name_text(name))):
+            mark = end.sup if is_marked else []
+            found.append(
+                Item(ALGEBRA, name, sup=mark, names=names, first=name[0].first, last=end.last)
+            )
+            k += size
         else:
             found.append(items[k])
             k += 1
     return found
-
-
-_INITIALS = frozenset("ABCDEFGPSUOabcdefgpsu")
 
 
 def read_items(tokens: list[Token]) -> list[Item]:

@@ -10,7 +10,8 @@ from verification.readers.documents import algebras, symbols, trees
 from verification.readers.documents.items import latex
 from verification.readers.documents.lookup import Frame
 from verification.readers.documents.notations import indexed, modules
-from verification.readers.documents.readings import Pair, is_single, translated
+from verification.readers.documents.pairs import Pair, is_single
+from verification.readers.documents.readings import translated
 from verification.readers.documents.scope import Setting, Tier
 from verification.readers.documents.statements import ARROW, Side
 
@@ -22,18 +23,11 @@ class Unread(NamedTuple):
 
 def _unknown_symbol(pair: Pair) -> str | None:
     for atom in pair.atoms:
-        is_known = (
-            indexed.index_of(atom)
-            or modules.is_trivial(atom.item)
-            or modules.is_the_algebra(atom.item)
-        )
-        if (
-            symbols.key_of(atom)
-            and not is_known
-            and not atom.item.text.islower()
-            or (symbols.key_of(atom) and not is_known and len(atom.item.text) > 1)
-        ):
-            return latex([atom.item])
+        item = atom.item
+        is_coefficient = len(item.text) == 1 and item.text.islower() and item.is_plain
+        is_known = is_coefficient or indexed.index_of(atom) or modules.is_word(item)
+        if symbols.key_of(atom) and not is_known:
+            return latex([item])
     return None
 
 

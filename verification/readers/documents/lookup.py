@@ -159,7 +159,7 @@ class Lookup:
         )
 
     def _in_some_factor(self, atom: Atom, slot: int | None) -> Meaning | None:
-        """An atom of one factor: the one that it names, or else the one in whose place it stands."""
+        """An atom of one factor: the one that it names, or else that in whose place it stands."""
         found = {
             k: m for k, place in enumerate(self._frame.places) if (m := self._simple(atom, place))
         }

@@ -46,9 +46,9 @@ def _monomial(node: Node) -> tuple[Fraction, Counter[Irrep]]:
         case Product(factors):
             coefficient, powers = Fraction(1), Counter[Irrep]()
             for sign, factor in factors:
-                value, more = _monomial(factor)
+                size, more = _monomial(factor)
                 coefficient, powers = (
-                    coefficient * (1 / value if sign == "/" else value),
+                    coefficient * (1 / size if sign == "/" else size),
                     powers + more,
                 )
             return coefficient, powers

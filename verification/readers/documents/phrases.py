@@ -16,7 +16,10 @@ from verification.readers.documents.statements import ARROW, EQUAL, Link, Side, 
 from verification.readers.documents.tokens import Token
 from verification.readers.documents.trees import Apply
 
-_SUBJECT = r"(?P<before>\w+ )?(?:the )?⟦(?P<subject>\d+)⟧(?: (?:representation|module|irrep))?(?: of (?:⟦\d+⟧|\S+\d\)?))?(?:, which)?(?: then| therefore| also| thus)? "
+_SUBJECT = (
+    r"⟦(?P<subject>\d+)⟧(?: (?:representation|module|irrep))?"
+    r"(?: of (?:⟦\d+⟧|\S+\d\)?))?(?:, which)?(?: then| therefore| also| thus)? "
+)
 _UNDER = r"(?:under (?:the \w+ )?(?:⟦\d+⟧|\S+)(?: subgroup)? )?"
 _END = r"(?= ?[,.;:)]| ?$| (?:and|under|as|where|with|which|in|for|so|while|of)\b)"
 _RELATION = re.compile(
@@ -32,20 +35,9 @@ _DIMENSION_OF = re.compile(
     rf"[Tt]he dimension of ⟦(?P<subject>\d+)⟧ is {_NUMBER.format('')}(?![,.]\d){_END}"
 )
 # After these, the formula is not the subject: "the kernel of V has dimension 3".
-_PREPOSITIONS = {
-    "of",
-    "in",
-    "on",
-    "to",
-    "from",
-    "for",
-    "under",
-    "by",
-    "with",
-    "inside",
-    "over",
-    "if",
-}
+_PREPOSITION = re.compile(
+    r"\b(of|in|on|to|from|for|under|by|with|inside|over|if)( [^\s,:;]+){0,3} ?$", re.IGNORECASE
+)
 
 
 class Phrase(NamedTuple):
@@ -66,25 +58,38 @@ def _side(formula: object) -> tuple[Side, list[Token]] | None:
         return None
 
 
+def _object(
+    groups: dict[str, str], sentence: Sentence, place: Token
+) -> tuple[Side, list[Token]] | None:
+    if digits := groups.get("digits") or groups.get("otherdigits"):
+        return side_of([Item(digits)]), [place._replace(text=digits)]
+    position = groups.get("object") or groups.get("formula") or groups["otherformula"]
+    return _side(sentence.parts[int(position)])
+
+
+def _is_object(before: str) -> bool:
+    """Not so in "Under SU(2) the ..." or "... that V has", where a clause starts."""
+    starts_clause = re.search(r"(\bthat|\band|⟧|\d\)) (the )?(\w+ )?$", before)
+    return bool(_PREPOSITION.search(before)) and not (
+        starts_clause and "'s" not in before and not re.search(r"\b(of|in|on|to) (the )?$", before)
+    )
+
+
 def phrases(sentence: Sentence) -> Iterator[Phrase]:
     text, parts = sentence.text, sentence.parts
     for pattern in (_RELATION, _DIMENSION, _DIMENSION_OF) if "⟦" in text else ():
         for found in pattern.finditer(text):
             groups, position = found.groupdict(), int(found["subject"])
             subject = _side(parts[position])
-            if subject is None or (groups.get("before") or "").strip().lower() in _PREPOSITIONS:
+            if subject is None or (
+                pattern is not _DIMENSION_OF
+                and _is_object(text[max(found.start() - 80, 0) : found.start()])
+            ):
                 continue
             left, tokens = subject
             sign = tokens[-1]._replace(text="=", source="")
-            if digits := groups.get("digits") or groups.get("otherdigits"):
-                other = side_of([Item(digits)]), [sign._replace(text=digits)]
-            elif not (
-                other := _side(
-                    parts[
-                        int(groups.get("object") or groups.get("formula") or groups["otherformula"])
-                    ]
-                )
-            ):  # type: ignore[assignment]
+            other = _object(groups, sentence, sign)
+            if other is None:
                 continue
             if pattern is not _RELATION:
                 tree = left.tree and Apply("dim", (left.tree,))

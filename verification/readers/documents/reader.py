@@ -25,11 +25,11 @@ from verification.readers.documents import (
 from verification.readers.documents.algebras import Named
 from verification.readers.documents.candidates import Writer
 from verification.readers.documents.hints import Hints
-from verification.readers.documents.items import ALGEBRA, read_items
+from verification.readers.documents.items import ALGEBRA, Item, read_items
 from verification.readers.documents.listing import why_unread
 from verification.readers.documents.outline import Formula, Sentence, outline
-from verification.readers.documents.readings import Pair
-from verification.readers.documents.scope import FINITE, Scope, Setting, Tier
+from verification.readers.documents.pairs import Pair
+from verification.readers.documents.scope import Scope, Setting, Tier
 from verification.readers.documents.sources import MARKDOWN, Folder
 from verification.readers.documents.statements import ARROW, DEFINED, EQUAL, Link, Side
 from verification.readers.documents.tokens import Token, as_typed, joined, with_hints
@@ -51,7 +51,7 @@ class _Reader:
         self._numbering = numbering
         self._only = algebra_of(algebra, numbering or "bourbaki") if algebra else None
         self._scope = Scope(
-            sentences, self._only and algebras.named(self._only), numbering or "bourbaki"
+            sentences, algebras.named(self._only) if self._only else None, numbering or "bourbaki"
         )
         self._hints = Hints(self._scope)
         self._position = 0
@@ -178,7 +178,7 @@ class _Reader:
         """Each side is compared with the first before it that gives a reading."""
         chain, is_first = self._define(chain), True
         if any(token.text in _STRUCK_OUT for token in entry.tokens):
-            chain = [chain[0], replace(chain[-1], relation=statements.LOOSE)]  # the rest is working
+            return  # an author's working, with its false steps
         for k, link in enumerate(chain[1:], 1):
             earlier = [j for j in dict.fromkeys((0, 1, 2, k - 1)) if j < k]
             pairs = [(j, pair) for j in earlier if (pair := self._worth_reading(chain, j, k))]
@@ -191,6 +191,7 @@ class _Reader:
                 place = replace(place, last_line=max(last.line, place.line or 0))
             is_first = False
             if not self._is_ignored(place):
+                link = replace(link, notes=chain[0].notes + link.notes)
                 self._compare([pair for _, pair in pairs], link, place, entry.named)
 
     def _worth_reading(self, chain: list[Link], j: int, k: int) -> tuple[Side, Side, str] | None:
@@ -201,8 +202,8 @@ class _Reader:
         weakest = next((r for r in relations if r not in (EQUAL, ARROW)), None)
         return left, right, weakest or (ARROW if ARROW in relations else EQUAL)
 
-    def _setting(self, sides: tuple[Side, Side], named: list[Named], link: Link) -> Setting:
-        items = [*sides[0].items, *sides[1].items, *(link.sign.sub if link.sign else [])]
+    def _setting(self, sides: tuple[Side, Side], named: list[Named], notes: list[Item]) -> Setting:
+        items = [*sides[0].items, *sides[1].items, *notes]
         own = [
             g for item in statements.every_item(items) if item.text == ALGEBRA for g in item.names
         ]
@@ -224,17 +225,10 @@ class _Reader:
         for left, right, relation in pairs:
             resolved = [table.resolved(s.tree, sentence.paragraph) for s in (left, right) if s.tree]
             setting = self._setting(
-                (left, right), named + [g for r in resolved for g in r.algebras], link
+                (left, right), named + [g for r in resolved for g in r.algebras], link.notes
             )
-            if (
-                setting.subject == FINITE
-                and min(setting.tiers.values(), default=Tier.DOCUMENT) > Tier.BESIDE
-            ):
-                if not any(
-                    t == Tier.SENTENCE and not g.is_everyday_symbol
-                    for g, t in setting.tiers.items()
-                ):
-                    return
+            if setting.is_about_finite_groups:
+                return
             found = None
             if len(resolved) == 2:
                 pair = Pair(
@@ -248,7 +242,9 @@ class _Reader:
                 if found is None:
                     continue
             if found:
-                printed = Printed(tuple(found), setting.section, self._only and self._only.spec)
+                printed = Printed(
+                    tuple(found), setting.section, self._only.spec if self._only else None
+                )
                 self._reading.printed[len(self._reading.claims)] = printed
                 self._reading.claims.append(found[0].claim)
                 return

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from liealg import Embedding, LieError
+from liealg import Embedding, LieAlgebra, LieError
 from verification.claims.expressions import Call, Node
 from verification.claims.parsing import ClaimError
 from verification.readers.documents import trees
@@ -17,79 +17,25 @@ from verification.readers.documents.items import ALGEBRA, entries
 from verification.readers.documents.lookup import TORUS_LETTERS, Frame
 from verification.readers.documents.notations import modules, products
 from verification.readers.documents.notations.meaning import (
-    COLUMNS,
-    DIGITS,
-    FORMS,
-    PARTITIONS,
     SPINS,
     STYLES,
     USUAL,
-    WEIGHTS,
     Meaning,
     rational,
 )
+from verification.readers.documents.pairs import Pair, is_single
 from verification.readers.documents.scope import Setting, Tier
-from verification.readers.documents.statements import ARROW, CONTAINS, Side, every_item
+from verification.readers.documents.statements import ARROW, Side
 from verification.readers.documents.translation import (
-    Look,
     Translation,
     Translator,
     UnfitError,
-    is_count,
     is_scalar,
 )
-from verification.readers.documents.trees import Apply, Atom, Dots, Total, Tree
+from verification.readers.documents.trees import Atom, Total, Tree
 
 _MOST_READINGS = 24
 _MOST_CHARGES = 8
-
-
-@dataclass(frozen=True)
-class Pair:
-    """Two sides to be compared. `left` and `right` are their trees, with symbols replaced."""
-
-    sides: tuple[Side, Side]
-    left: Tree
-    right: Tree
-    relation: str
-    is_stale: bool = False  # it has a symbol that was defined long before
-
-    def turned(self) -> Pair:
-        return replace(self, sides=(self.sides[1], self.sides[0]), left=self.right, right=self.left)
-
-    @cached_property
-    def atoms(self) -> list[Atom]:
-        return trees.atoms(self.left) + trees.atoms(self.right)
-
-    @cached_property
-    def is_numeric(self) -> bool:
-        return is_count(self.left) or is_count(self.right)
-
-    @cached_property
-    def is_cut_short(self) -> bool:
-        terms = self.right.terms if isinstance(self.right, Total) else ()
-        return self.relation == CONTAINS or any(isinstance(term.tree, Dots) for term in terms)
-
-    @cached_property
-    def look(self) -> Look:
-        items = [item for side in self.sides for item in every_item(side.items)]
-        texts = {item.text for item in items}
-        is_polynomial = bool(texts & {r"\chi", r"\ch", r"\Ch"}) or any(
-            (item.text == "z" and item.sub)
-            or (item.text in ("P", r"\Phi") and item.sub and item.sup)
-            for item in items
-        )
-        is_marked = any(
-            a.item.is_bold or not (a.item.is_number or a.item.text == "(") for a in self.atoms
-        )
-        return Look(r"\otimes" in texts, is_marked, is_polynomial, products.copies_in(self.atoms))
-
-    @cached_property
-    def variable(self) -> str:
-        """The letter of a torus, if the right side is written in one."""
-        items = (atom.item for atom in trees.atoms(self.right))
-        letters = {i.text for i in items if i.text in TORUS_LETTERS and not i.sub}
-        return letters.pop() if len(letters) == 1 and self.look.is_polynomial else ""
 
 
 @dataclass(frozen=True)
@@ -107,6 +53,32 @@ class Reading:
     @property
     def meanings(self) -> list[Meaning]:
         return self.left.meanings + self.right.meanings
+
+    @cached_property
+    def kinds(self) -> set[str]:
+        return {meaning.kind for meaning in self.meanings} - {"trivial"}
+
+    @property
+    def symbols(self) -> set[str]:
+        return {meaning.symbol for meaning in self.meanings if meaning.symbol}
+
+    @property
+    def algebras(self) -> tuple[LieAlgebra, ...]:
+        return tuple(frame.g for frame in (self.frame, self.small) if frame)
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether each of its names exists."""
+        return not any(meaning.missing for meaning in self.meanings)
+
+    @property
+    def is_strained(self) -> bool:
+        return any(meaning.is_strained for meaning in self.meanings)
+
+    @property
+    def is_slight(self) -> bool:
+        """A dimension, or one irrep against another, may hold in the wrong algebra by chance."""
+        return self.pair.is_numeric or (is_single(self.pair.right) and len(self.meanings) < 3)
 
     @property
     def style(self) -> str:
@@ -139,24 +111,16 @@ def translated(
         return None
 
 
-def _styles(named: Named) -> Iterator[str]:
-    letters = {factor.kind[0] for factor in named.simple}
-    is_simple, are_spins = len(named.simple) == 1, all(f.kind == "A1" for f in named.simple)
-    allowed = {
-        SPINS: are_spins,
-        WEIGHTS: are_spins,
-        PARTITIONS: is_simple and letters < set("ABCD"),
-    }
-    allowed |= {COLUMNS: is_simple and letters == {"A"}, FORMS: is_simple and letters < set("BD")}
-    allowed[DIGITS] = is_simple and not are_spins
-    return (style for style in STYLES if allowed.get(style, is_simple or style == USUAL))
-
-
 def _frames(named: Named, atoms: list[Atom], pair: Pair, setting: Setting) -> Iterator[Frame]:
     splits = (products.split(atom, named, pair.look.copies) for atom in atoms)
-    charges = max((len(split.charges) for split in splits if split), default=0)
-    if charges <= _MOST_CHARGES:
-        yield from (Frame(named, charges, style, setting.numbering) for style in _styles(named))
+    charged = [split for split in splits if split and split.charges]
+    count = max((len(split.charges) for split in charged), default=0)
+    # More entries than the algebra has factors are charges only if they look it.
+    is_extra = count > named.charges and any(any(split.layout or []) for split in charged)
+    look_like_names = all(q > 0 and q.denominator == 1 for split in charged for q in split.charges)
+    is_mixed = any(0 < sum(split.layout or []) < len(split.charges) for split in charged)
+    if count <= _MOST_CHARGES and not (is_extra and (look_like_names or is_mixed)):
+        yield from (Frame(named, count, style, setting.numbering) for style in pair.styles(named))
 
 
 def _missing(side: Translation) -> int:
@@ -171,12 +135,6 @@ def _may_be_misprint(left: Translation, right: Translation, pair: Pair) -> bool:
     return _missing(left) + _missing(right) == 1 and (
         isinstance(tree, Total) or len(wrong.meanings) == 1 and wrong is right
     )
-
-
-def is_single(tree: Tree) -> bool:
-    while isinstance(tree, Apply) and tree.function in ("dual", "ch"):
-        tree = tree.operands[0]
-    return isinstance(tree, Atom) and not (tree.item.sup and tree.item.text in ("z", r"\chi"))
 
 
 def _is_split(pair: Pair) -> bool:
@@ -296,7 +254,9 @@ def _may_branch(pair: Pair) -> bool:
 
 def readings(pair: Pair, setting: Setting, values: dict[str, int] | None = None) -> list[Reading]:
     """The nearest come first, and of those the usual style."""
-    found = []
+    found: list[Reading] = []
+    if not pair.may_have_meaning:
+        return found
     if not _is_split(pair) and not pair.variable:
         found += _in_one_algebra(pair, setting, values)
     if not pair.is_numeric and not values:
@@ -304,19 +264,12 @@ def readings(pair: Pair, setting: Setting, values: dict[str, int] | None = None)
             is_single(pair.right) and isinstance(pair.left, Total) and pair.relation != ARROW
         )
         forward = pair.turned() if is_backward else pair
-        is_settled = (
-            any(not any(m.missing for m in r.meanings) for r in found) and pair.relation != ARROW
-        )
+        is_settled = any(reading.is_exact for reading in found) and pair.relation != ARROW
         if _may_branch(forward) and not is_settled:
             found += _branchings(forward, setting)
     found.sort(key=lambda r: (r.tier, r.rank, STYLES.index(r.style), r.small is not None))
     distinct: dict[object, Reading] = {}
     for reading in found:
-        key = (
-            reading.frame.g,
-            reading.small and reading.small.g,
-            reading.left.node,
-            reading.right.node,
-        )
+        key = reading.algebras, reading.left.node, reading.right.node
         distinct.setdefault(key, reading)
     return list(distinct.values())[:_MOST_READINGS]

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from verification.readers.documents import trees
 from verification.readers.documents.cleaning import YOUNG
 from verification.readers.documents.items import ALGEBRA, Item, entries, flat
 from verification.readers.documents.notations import indexed, modules
@@ -15,7 +16,7 @@ from verification.readers.documents.statements import every_item
 _GENERAL = {r"\sum", r"\prod", r"\int", r"\bigoplus", r"\bigotimes", r"\partial", r"\lim"}
 _FUNCTIONS = {r"\dim", r"\ch", r"\Sym", r"\Alt", r"\Lambda", r"\wedge", r"\bigwedge", "S", r"\End"}
 _SIGNS = {"+", "-", r"\oplus", r"\otimes", r"\times", r"\cdot", ",", "/", r"\frac", r"\ominus"}
-_WEIGHT = r"(\d*\\(lambda|omega|varpi|Lambda)_\{\d+\}\+?)+|[(\[]?\d+(,\d+)+[)\]]?"
+_WEIGHT = r"(\d*\\(lambda|omega|varpi|Lambda)_\{\d+\}\+?)+|[(\[]?\d+(,\d+)+[)\]]?|\\rho"
 
 
 def _is_marked_number(item: Item) -> bool:
@@ -28,7 +29,12 @@ def _kinds(items: list[Item]) -> Iterator[str]:
     previous = None
     for item in items:
         parts = entries(item.inside) if item.text in ("(", "[") else []
-        is_argument = previous is not None and indexed.is_letter(previous) and previous.is_unmarked
+        is_argument = (
+            previous is not None
+            and indexed.is_letter(previous)
+            and previous.is_unmarked
+            and previous.text not in _SIGNS
+        )
         index = flat(item.sub)
         if _is_marked_number(item) or item.text.startswith(YOUNG):
             yield "name"
@@ -51,6 +57,8 @@ def _kinds(items: list[Item]) -> Iterator[str]:
             )
         elif item.text == ALGEBRA:
             yield "algebra"
+        elif is_argument and previous and previous.text not in _FUNCTIONS and item.inside:
+            yield "other"  # the argument of a function, such as an index or an anomaly
         elif item.inside:
             yield from _kinds(item.inside)
         elif modules.is_field(item):
@@ -64,7 +72,7 @@ def _kinds(items: list[Item]) -> Iterator[str]:
                 if index.isdigit()
                 else "other"
             )
-        elif len(item.sub) == 1 and _is_marked_number(item.sub[0]):
+        elif len(item.sub) == 1 and _is_marked_number(item.sub[0]) and len(items) == 1:
             yield "name"
         elif item.text not in _SIGNS | _FUNCTIONS | indexed.USUAL_LETTERS:
             yield "other"
@@ -75,9 +83,14 @@ def is_general(items: list[Item]) -> bool:
     """It has a sum over a range, or letters where an irrep's numbers would be."""
     for item in every_item(items):
         has_letter = any(
-            re.fullmatch(r"[a-zN]|\\(mu|nu|ell)", i.text) for i in every_item(item.sub + item.sup)
+            re.fullmatch(r"[a-zN]|\\(mu|nu|ell|lambda|even|odd)", i.text) and not i.sub
+            for i in every_item(item.sub + item.sup)
         )
         is_indexed = item.text in indexed.USUAL_LETTERS | _FUNCTIONS or modules.is_field(item)
+        if item.text in ("(", "[") and re.fullmatch(
+            r"[a-z][-+\d]*(,[a-z\d+-]+)+", flat(item.inside)
+        ):
+            return True
         if item.text in _GENERAL or (is_indexed and has_letter) or item.text == "N":
             return True
     return False
@@ -85,8 +98,9 @@ def is_general(items: list[Item]) -> bool:
 
 def has_operation(items: list[Item]) -> bool:
     """One that is all but reserved for representations and other spaces."""
-    return any(
-        item.text in (r"\otimes", r"\oplus", r"\boxtimes", r"\dim", r"\ch", r"\chi", r"\End", "d")
+    letters = "".join(item.text[0] for item in items)
+    return any(word in letters for word in trees.WORDS) or any(
+        item.text in (r"\otimes", r"\oplus", r"\boxtimes", r"\dim", r"\ch", r"\chi", r"\End")
         or (item.text in _FUNCTIONS and flat(item.sup).isdigit())
         or item.text in (r"\wedge", r"\odot", r"\Alt", r"\Sym")
         for item in every_item(items)
@@ -129,7 +143,10 @@ def looks_like_a_claim(left: list[Item], right: list[Item], has_algebra: bool) -
         item.text in _FUNCTIONS and (item.sup or item.text == r"\dim") for item in items
     )
     if r"\dim" in texts:
-        return has_algebra and bool(kinds["name"] or kinds["labels"]) and not kinds["other"]
+        is_unclosed = bool(texts & {"?[", "?("}) and kinds["number"] > 2
+        return has_algebra and (
+            is_unclosed or (kinds["name"] + kinds["labels"] > 0 == kinds["other"])
+        )
     if kinds["name"]:
         is_operation = is_direct or is_tensor or has_function
         return kinds["name"] > kinds["other"] / 4 and (
@@ -143,7 +160,7 @@ def looks_like_a_claim(left: list[Item], right: list[Item], has_algebra: bool) -
         return (
             is_direct and bool(sure or kinds["other"]) and not left[0].names[0].is_everyday_symbol
         )
-    is_operation = is_direct or (is_tensor and kinds["labels"] > 2) or has_function
+    is_operation = is_direct or has_function
     return (
         has_algebra
         and is_operation

@@ -27,6 +27,13 @@ _CUES = {
     SPINS: r"spin(?!or|\()|angular",
     PARTITIONS: r"partition|Young|Schur|tableau",
     COLUMNS: r"Young|tableau",
+    FINITE: "character table",
+}
+# These words point to an algebra, though too loosely to say that a formula beside them is about it.
+_IMPLIED = {
+    r"\b[Ss]pins?\b(?!\()": "SU(2)",
+    r"Lorentz|Weyl spinor": "SO(3,1)",
+    r"\b(QCD|quarks?)\b": "SU(3)",
 }
 _FOLLOWS = re.compile(
     r"[\s,(]*(holds |as |is true )?(in|for|of|under|as|with respect to)\b[^,;]{0,40}"
@@ -58,6 +65,12 @@ class Setting:
     letters: frozenset[str]
     numbering: str
     section: int
+
+    @property
+    def is_about_finite_groups(self) -> bool:
+        """The text is, and the statement's own sentence names no Lie algebra."""
+        own = (g for g, tier in self.tiers.items() if tier <= Tier.SENTENCE)
+        return self.subject == FINITE and all(g.is_everyday_symbol for g in own)
 
     def with_beside(self, named: Iterable[Named]) -> Setting:
         named = list(named)
@@ -116,6 +129,9 @@ class Scope:
             for _, g in self._named[id(sentence)]:
                 self._paragraphs.setdefault(sentence.paragraph, {})[g] = None
                 self._document[g] = None
+        for words, name in _IMPLIED.items():
+            if re.search(words, whole_text):
+                self._document.update(dict.fromkeys(algebras.meanings(name)))
         self._sections, self._count = [_Section(-1)], 0
         self._earlier: dict[Named, None] = {}
         self._subject = ""
@@ -153,6 +169,9 @@ class Scope:
             self._lasting_algebras = named
 
     def _open_section(self, level: int) -> None:
+        front = self._sections[0]
+        if not self._count and not front.heading and len(front.named) == 1:
+            front.heading = list(front.named)  # the abstract names what the title does not
         while self._sections[-1].level >= level:
             closed = self._sections.pop()
             if len(self._sections) > 1:
@@ -177,7 +196,8 @@ class Scope:
         if sentence.level is not None:
             self._sections[-1].heading += named
             self._sections[-1].subject = "" if named and subject == FINITE else subject
-        if subject or any(not g.is_everyday_symbol for g in named):
+        # GL(n) and U(n) come up in the theory of finite groups too.
+        if subject or any(not (g.is_everyday_symbol or g.charges) for g in named):
             self._subject = subject
         self.symbols.read(sentence, named)
 
@@ -194,18 +214,17 @@ class Scope:
         contrasted = {
             int(k) for f in _CONTRAST.finditer(text) for k in re.findall(r"⟦(\d+)⟧", f[0])
         }
-        before = [g for k, g in named if k < position and k not in contrasted]
+        nearest_first = sorted(named, key=lambda pair: -pair[0])
+        before = [g for k, g in nearest_first if k < position and k not in contrasted]
         start = text.find(f"⟦{position}⟧") + len(f"⟦{position}⟧")
         if not (phrase := _FOLLOWS.match(text, start)) or " and " in phrase[0][:12]:
-            return before[::-1]
-        return [g for k, g in named if position < k <= position + 2] + before[::-1]
+            return before
+        return [g for k, g in named if position < k <= position + 2] + before
 
     def setting(self, position: int) -> Setting:
         """For the formula that is this part of the sentence."""
         own, outer = self._sections[-1], self._sections[-2::-1]
-        heading = next(
-            (s.heading for s in (own, *outer) if s.heading and (s.level >= 0 or s is own)), []
-        )
+        heading = next((s.heading for s in (own, *outer) if s.heading), [])
         section = _latest_first(own.named)
         paragraph = self._paragraphs.get(self.sentence.paragraph, {})
         # An algebra that the paragraph names only later counts if no other has been named yet.

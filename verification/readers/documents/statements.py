@@ -70,6 +70,7 @@ class Link:
     relation: str
     sign: Item | None
     side: Side
+    notes: list[Item] = field(default_factory=list)  # over the sign, or after a restriction bar
 
 
 def every_item(items: list[Item]) -> Iterator[Item]:
@@ -104,7 +105,8 @@ def chains(items: list[Item]) -> Iterator[list[Link]]:
             continue
         side = _without_restriction(items[start:k])
         if side:
-            chain.append(Link(relation, sign, side_of(side)))
+            notes = items[start + len(side) : k] + (sign.sub if sign else [])
+            chain.append(Link(relation, sign, side_of(side), notes))
         before = items[k - 1].text if k else ""
         is_defining = item.text == ":" and k + 1 < len(items) and items[k + 1].text == "="
         if before == ":" and item.text == "=":

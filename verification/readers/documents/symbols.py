@@ -148,9 +148,9 @@ def _indexed_letters(sentence: Sentence) -> Iterator[str]:
             isinstance(tree, Atom)
             and tree.item.text != ALGEBRA
             and (index := indexed.index_of(tree))
+            and re.fullmatch(r"[klmnpqj]|\\(lambda|ell|Lambda)|[a-z],[a-z].*", flat(index[0]))
         ):
-            if re.fullmatch(r"[klmnpqj]|\\(lambda|ell|Lambda)|[a-z],[a-z].*", flat(index[0])):
-                yield tree.item.text
+            yield tree.item.text
 
 
 def is_algebra_symbol(tree: Tree | None) -> bool:

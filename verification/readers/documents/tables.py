@@ -87,6 +87,10 @@ class Cell:
         )
 
     @property
+    def is_numeral(self) -> bool:
+        return bool(self.side and self.side.tree and trees.is_numeral(self.side.tree))
+
+    @property
     def is_sum(self) -> bool:
         signs = ("+", r"\oplus")
         return bool(self.side and any(item.text in signs for item in self.side.items[1:]))
@@ -238,9 +242,8 @@ def _series(row: list[Cell], headings: list[Cell], named: list[Named]) -> Iterat
             pair, over = (row[subject], cell), (headings[subject], headings[k])
             is_branching = bool(over[1].named) and over[0].named != over[1].named
             is_adjacent = k == subject + 1 + has_sign
-            if row[subject].is_product and (
-                cell.is_sum or is_adjacent and not trees.is_numeral(cell.side.tree or trees.Dots())
-            ):
+            is_irrep = isinstance(cell.side.tree, Atom) and not cell.is_numeral
+            if row[subject].is_product and (cell.is_sum or (is_adjacent and is_irrep)):
                 yield _pair(pair, over, EQUAL if is_adjacent or len(row) < 5 else LOOSE, named)
                 continue
             if cell.is_sum or (is_branching and over[0].named):
@@ -248,11 +251,7 @@ def _series(row: list[Cell], headings: list[Cell], named: list[Named]) -> Iterat
                     pair, over, ARROW if is_branching or has_sign or len(row) < 4 else LOOSE, named
                 )
                 continue
-        is_number = (
-            trees.is_numeral(cell.side.tree or trees.Dots())
-            and (subject is not None or k > 1)
-            and not headings[k].named
-        )
+        is_number = cell.is_numeral and (subject is not None or k > 1) and not headings[k].named
         if cell.is_product or (isinstance(cell.side.tree, Atom) and not is_number):
             subject, has_sign = k, False
 

@@ -57,7 +57,7 @@ def as_typed(first: Token, last: Token) -> str | None:
     text = " ".join(re.sub(r"(?<!\\)%.*", "", first.source[first.start : last.end]).split())
     pairs = [(r"(?<!\\)\{", r"(?<!\\)\}"), (r"\\left\b", r"\\right\b"), (r"\\begin\b", r"\\end\b")]
     is_balanced = all(len(re.findall(a, text)) == len(re.findall(b, text)) for a, b in pairs)
-    return text if is_balanced else None
+    return text if is_balanced and "$" not in text else None
 
 
 def _with_ascii_scripts(text: str) -> str:

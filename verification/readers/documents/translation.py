@@ -10,8 +10,8 @@ from verification.claims.expressions import Call, Node, Number, Power, Product, 
 from verification.readers.documents import trees
 from verification.readers.documents.items import Item, flat
 from verification.readers.documents.lookup import Frame, Lookup, dual
-from verification.readers.documents.notations import modules, weights
-from verification.readers.documents.notations.meaning import SPINS, WEIGHTS, Meaning
+from verification.readers.documents.notations import indexed, modules, weights
+from verification.readers.documents.notations.meaning import SPINS, WEIGHTS, Meaning, linear
 from verification.readers.documents.trees import TENSOR, Apply, Atom, Dots, Times, Total, Tree
 
 COUNTS = ("dim", "inner")
@@ -92,7 +92,7 @@ class Translator:
         return side
 
     def _degree(self, script: list[Item] | tuple[Item, ...]) -> int:
-        label = weights.linear(flat(list(script)))
+        label = linear(flat(list(script)))
         if isinstance(label, tuple) and label.symbol in self._values:
             label = label.offset + label.slope * self._values[label.symbol]
         if not isinstance(label, int) or not 0 <= label <= _MOST_DEGREE:
@@ -251,7 +251,8 @@ class Translator:
         is_own_mark = (
             modules.is_field(last) or self._frame.style in (SPINS, WEIGHTS) and last.is_number
         )
-        if not is_own_mark and re.fullmatch(r"[\da-z+-]*[\da-z]", flat(last.sup)):
+        may_be_power = self._look.is_polynomial or not indexed.is_letter(atom.item)
+        if may_be_power and not is_own_mark and re.fullmatch(r"[\da-z+-]*[\da-z]", flat(last.sup)):
             first, *rest = *others, replace(last, sup=[])
             return Power(self._atom(Atom(first, tuple(rest)), slot), self._degree(last.sup))
         if atom.item.bar and not is_own_mark:

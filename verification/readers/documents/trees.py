@@ -20,6 +20,7 @@ _FUNCTIONS |= {r"\End": "end", r"\Hom": "hom"}
 _SCRIPTS = {r"\otimes": "power", r"\oplus": "copies", r"\wedge": "alt", r"\odot": "sym"}
 _DOTS = re.compile(r"\\([lc]?dots\w?|(other|more|etc|lower)\w*)")
 _LETTER = re.compile(r"\\?[A-Za-z]+")
+WORDS = ("dim", "Sym", "Alt", "End", "Hom")
 STARS = ("*", r"\vee")
 
 
@@ -213,9 +214,9 @@ class _Parser:
     def _operand(self, nesting: int) -> Tree:
         if nesting > MOST_NESTING:
             raise ClaimError(f"brackets may nest at most {MOST_NESTING} deep")
-        if "".join(self._peek(k) for k in range(3)) == "dim":
+        if (word := "".join(self._peek(k) for k in range(3))) in WORDS:  # typed as bare letters
             self._k += 2
-            item = replace(self._take(), text=r"\dim")
+            item = replace(self._take(), text="\\" + word)
         else:
             item = self._take()
         text = item.text

@@ -41,6 +41,11 @@ def is_the_algebra(item: Item) -> bool:
     return item.is_unmarked and (item.text, item.font) in (("g", r"\mathfrak"), (r"\g", ""))
 
 
+def is_word(item: Item) -> bool:
+    """One that has a meaning without an index."""
+    return item.text in _TRIVIAL | _DEFINING | _ADJOINT or is_field(item) or is_the_algebra(item)
+
+
 def same_type(first: Factor, second: Factor) -> bool:
     kinds = (algebra_of(factor.kind, "bourbaki").factors[0].kind for factor in (first, second))
     return len({kind.canonical for kind in kinds}) == 1

@@ -64,7 +64,7 @@ def read(item: Item, place: Place) -> Meaning | None:
     is_known = symmetry_of(mark) or (place.letter == "D" and mark in ("v", "c", "+", "-"))
     note = f"the subscript of {flat([item])} is taken as a label" if mark and not is_known else ""
     if v := find(size + bar + primes):
-        return meaning(by_name(v), note=note)
+        return meaning(by_name(v), note=note, is_strained=bar not in (v.name or ""))
     if item.primes == 1 and not bar and place.letter == "D" and (v := find(size + "bar")):
         return meaning(by_name(v), note=f"{size}' is the other chirality")
     if bar and (v := find(size + primes)):

@@ -95,7 +95,11 @@ def _as_sum(text: str, place: Place) -> Weight | None:
     g = place.g
     if fundamental := _terms(text, _FUNDAMENTAL):
         irrep = by_labels(g, _dense(fundamental[1], g.rank) or [])
-        return irrep and Weight(irrep, lambda v: _sum_items(fundamental[0], list(v.highest_weight)))
+        return (
+            None
+            if irrep is None
+            else Weight(irrep, lambda v: _sum_items(fundamental[0], list(v.highest_weight)))
+        )
     if (found := _terms(text, _ORTHONORMAL)) and all(isinstance(a, int) for a in found[1].values()):
         parts = _dense(found[1], g.rank + (place.letter == "A"))
         if parts and (v := partitions.irrep(parts, place)) is not None:
@@ -143,8 +147,12 @@ def _of_rank_one(items: list[Item], place: Place) -> Weight | None:
         else value * scale + shift
     )
     irrep = by_labels(place.g, [label])
-    return irrep and Weight(
-        irrep, lambda v: number_items(Fraction(v.highest_weight[0] - shift, scale), items), True
+    return (
+        None
+        if irrep is None
+        else Weight(
+            irrep, lambda v: number_items(Fraction(v.highest_weight[0] - shift, scale), items), True
+        )
     )
 
 
@@ -171,9 +179,7 @@ def read(items: list[Item], place: Place) -> Weight | None:
         return None
     if text in ("0", r"\rho"):
         top = (int(text != "0"),) * g.rank
-        return Weight(
-            Irrep(top, "labels", g), lambda v: _numbers(v.highest_weight, []), text == "0"
-        )
+        return Weight(Irrep(top, "labels", g), lambda v: _numbers(v.highest_weight, []), True)
     has_commas = "," in text
     labels = list(map(linear, text.split(",") if has_commas else text))
 
@@ -184,4 +190,4 @@ def read(items: list[Item], place: Place) -> Weight | None:
 
     is_numeric = None not in labels and re.search(r"\d", text)
     irrep = by_labels(g, labels) if is_numeric else None
-    return irrep and Weight(irrep, write)
+    return None if irrep is None else Weight(irrep, write)
