@@ -7,12 +7,14 @@ import importlib.util
 import shutil
 import statistics
 import sys
+import tempfile
 from collections.abc import Callable, Iterator
 from functools import partial
+from pathlib import Path
 
 from tabulate import tabulate
 
-from benchmarks import cases, measuring
+from benchmarks import cases, documents, measuring
 from benchmarks.measuring import Run
 from liealg import LieAlgebra
 
@@ -96,6 +98,17 @@ def _commands(args: argparse.Namespace) -> Rows:
         yield [name, f"{run.seconds:.2g}", f"{run.megabytes:.0f}", str(limit)]
 
 
+def _documents(args: argparse.Namespace) -> Rows:
+    yield ["pages", "characters", "s", "MB"]
+    for pages in (30, 300):
+        with tempfile.TemporaryDirectory() as folder:
+            size = (path := Path(folder, "book.tex")).write_text(documents.source(pages))
+            run = _finished(
+                measuring.process([sys.executable, "-m", "verification", "check", str(path)])
+            )
+        yield [str(pages), f"{size:,}", f"{run.seconds:.1f}", f"{run.megabytes:.0f}"]
+
+
 def _beside_release(args: argparse.Namespace) -> Rows:
     yield ["work", "s", "MB", "release s", "release MB", "ratio"]
     if not args.release:
@@ -139,6 +152,7 @@ def main() -> None:
         "like-size": partial(_against_lie, cases.LIKE_SIZE),
         "scaling": _scaling,
         "commands": _commands,
+        "documents": _documents,
         "release": _beside_release,
         "plugin": _plugin,
     }

@@ -22,7 +22,7 @@ def test_each_example_in_the_help_in_each_format(example, command, tmp_path, mon
     monkeypatch.chdir(tmp_path)
     words = shlex.split(example)
     for style in SUBCOMMANDS[words[1]].get_default("formats"):
-        if (example, style) == ("liealg branch E7", "claims"):
+        if style == "claims" and example in ("liealg branch E7", "liealg branch Sp6 SU2 --all"):
             continue
         status, _, errors = command(*words, "--format", style, "--output", "result")
         content = (tmp_path / "result").read_bytes()

@@ -68,6 +68,7 @@ SM = "SU(3)xSU(2)xU(1)"
             'sym(branch(3, "SU(2)"), 2) = 3 + 2 + 1; branch(3, "SU(2)") x 2 = 3 + 2 + 1; branch(3, "SU(2)") x 2 = 6',
             "aad",
         ),
+        ("A1", 'invariants(branch(3, "U(1)")) = 1; invariants(branch(3, "U(1)")) = 2', "ad"),
         ("G2", 'invariants(branch(14, "A1")) = 3; invariants(branch(14, "A1")) = 2', "ad"),
         (
             "SO(10)",
@@ -144,6 +145,8 @@ def test_the_rows_of_a_table_share_one_embedding(tmp_path):
             "aaad",
             "no bars",
         ),
+        ("SU(3)", "3 x 3 = 6 + 3", "d", None),
+        ("SU(3)", "3 x 3 = 6bar + 3bar", "d", None),
         ("SU(3)", "3 x 3bar = 8 + 1; 3 x 3 = 6 + 3", "ad", None),
         ("E6", "27 x 27 = 27bar + 351 + 351'; alt(27, 2) = 351", "aa", "351"),
         ("E6", "alt(27, 2) = 351bar'; sym(27, 2) = 351bar + 27bar", "aa", "351'"),
@@ -167,7 +170,7 @@ def test_the_rows_of_a_table_share_one_embedding(tmp_path):
         ),
         ("SO(8)", "8 x 8 = 35 + 28 + 1; 8 x 8 = 56 + 8; 8 x 8 = 35 + 28 + 8", "aad", "no triality"),
         ("SO(8)", "8v x 8s = 56s + 8c; 8v x 8c = 56c + 8s", "aa", "8c is exchanged with 8s"),
-        ("SO(10)", 'branch(16, "SU(5)") = 10 + 5 + 1', "a", "5 is exchanged with 5bar"),
+        ("SO(10)", 'branch(16, "SU(5)") = 10 + 5 + 1', "a", "no bars"),
         ("SU(5)", 'branch(24, "SU(3)xSU(2)") = (8,1) + (1,3) + (1,1) + 2 (3,2)', "a", "no bars"),
     ],
 )

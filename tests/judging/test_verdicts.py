@@ -74,7 +74,7 @@ def test_verdicts(algebra, text, expected):
             "d",
         ),
         (
-            r"In $SU(3)$, $\dim_q[1,0]=3$ and $[1,0]'\otimes[0,0]=[1,0]$ and $V(\omega_1)_H=[1,0]$.",
+            r"In $SU(3)$, $\dim_H[1,0]=3$ and $[1,0]'\otimes[0,0]=[1,0]$ and $V(\omega_1)_H^{\otimes2}=[2,0]\oplus[0,1]$.",
             "rrr",
         ),
         (

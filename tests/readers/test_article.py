@@ -23,8 +23,10 @@ def subjects(report, verdict):
 
 
 def test_the_article_as_it_was_typed(shared):
-    report = check(shared("e6-article.tex"), algebra="E6")
-    assert subjects(report, "disagrees") == ERRATA
+    report = check(shared("e6-article.tex"))
+    assert subjects(report, "disagrees") == [*ERRATA, "chi[2,0,1,0,0,0]"]
+    assert report.summary["agrees"] == len(report.results) - 8
+    assert [r.reading for r in report.results if r.line == 524] == ["a = 1, b = 1"]
     assert [r.line for r in report.results if r.verdict == "disagrees"] == [
         331,
         410,
@@ -33,22 +35,25 @@ def test_the_article_as_it_was_typed(shared):
         476,
         481,
         483,
+        529,
     ]
     judged = [r for r in report.results if r.verdict in ("agrees", "disagrees")]
     assert all(r.independent >= 2 for r in judged)
     shapes = {
         r"\[.*\] x \[.*\] =": 21,
-        r"chi\[": 27 + 32 + 1,
+        r"chi\[": 27 + 32 + 1 + 3,
+        "branch": 6,
         r"a\[": 21,
         r"b\[": 6,
         r"[z\d^ ]+ = chi": 31,
         "dim": 6 + 14,
-        r"z1 chi": 5,
+        r"z1 chi": 6,
     }
     assert {
         shape: sum(bool(re.match(shape, r.claim)) for r in judged) for shape in shapes
     } == shapes
-    assert {r.claim for r in judged} <= {r.claim for r in check(CLAIMS).results}
+    written = {r.claim for r in judged if not r.reading and not r.claim.startswith("inner")}
+    assert written <= {r.claim for r in check(CLAIMS).results}
 
 
 def test_the_claims_file_with_its_branchings_and_families():
@@ -104,7 +109,7 @@ def test_planted_conjugates_are_found_on_their_own_lines(seed, shared, tmp_path)
     starts = sorted({claim.line for claim in clean})
     source, planted = random.Random(seed), set()
     for start, following in zip(starts, [*starts[1:], len(lines)]):
-        if start < 356 or start == 524 or sum(claim.line == start for claim in clean) > 1:
+        if start < 356 or 524 <= start <= 530 or sum(claim.line == start for claim in clean) > 1:
             continue
         end = next(
             (n for n in range(start, following) if re.match(r"\\(eeqr|end)", lines[n])),

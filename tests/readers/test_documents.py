@@ -78,6 +78,7 @@ For $SO(10)$, $(00001)\otimes(10000)=(10001)\oplus(<<00010|00001>>)$.
 For $GL_3$ and partitions, $V_{(2,1,0)}\otimes V_{(1,0,0)}=V_{(3,1,0)}\oplus V_{(2,2,0)}\oplus V_{(<<2,1,1|1,1,1>>)}$.
 For $\mathfrak{so}_7$, $\dim V(\varepsilon_1+\varepsilon_2)=<<21|27>>$.
 In $SU(4)$, \[ \begin{ytableau} a \\ b \end{ytableau}\otimes\square=\ydiagram{2,1}\oplus\ytableaushort{<<a,b,c|ab,c>>} \]
+For $G_2$, take the adjoint representation $V_{<<0,1|1,0>>}$. Then $\dim V_{<<0,1|1,0>>}=14$.
 $\dim E_8=<<248|284>>$
 $\dim SU(5)=5^2-<<1|2>>$
 $\dim\mathfrak{so}(10)=\binom{10}{<<2|3>>}$
@@ -175,7 +176,7 @@ def test_one_style_holds_for_a_section(document):
             r"V(1,0)^{\otimes 2} \cong V(1,1) \oplus V(2,0)",
             r"V(1,0)^{\otimes 2} \cong V(0,1) \oplus V(2,0)",
         ),
-        (r"\Lambda^2 R_{\omega_1} = 2 R_{\omega_1}", r"\Lambda^2 R_{\omega_1} = R_{\omega_{2}}"),
+        (r"\Lambda^2 R_{\omega_1} = 2 R_{\omega_1}", r"\Lambda^2 R_{\omega_1} = R_{\omega_2}"),
         (
             r"\yng(1)\otimes\yng(1) = \yng(2) \oplus \yng(3)",
             r"\yng(1)\otimes\yng(1) = \yng(2) \oplus \yng(1,1)",
@@ -253,3 +254,19 @@ $$
 """
     found = [(r.line, r.verdict) for r in document(text, "a.md").results]
     assert found == [(4, "agrees"), (6, "disagrees"), (11, "agrees"), (16, "agrees")]
+
+
+def test_the_reports_show_the_print_and_keep_it_as_text(document, command, tmp_path):
+    text = "For $G_2$,\n$\\mathbf{7}\\otimes\\mathbf{7}_{<b>}=\\yng(2)\\oplus X$\n$\\dim V(1,0)=8$"
+    page = document(text).render("html")
+    assert "<b>" not in page and "&lt;" in page and 'class="young"' in page
+    assert r"\dim V(1,0) = 7" in page
+    path = str(tmp_path / "a.tex")
+    status, output, _ = command("liealg-verify", "check", path, "--format", "lines")
+    assert (
+        status == 1
+        and output.startswith(f"{path}:2: warning: ")
+        and f"\n{path}:3: error: " in output
+    )
+    document("Nothing here.")
+    assert command("liealg-verify", "check", path, "--only-errors")[0] == 0

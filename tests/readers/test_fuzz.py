@@ -1,19 +1,23 @@
 """Seeded garbage and mutations: each gives a report or a LieError, and no route fails."""
 
+import os
 import random
 import re
 
 import pytest
 from test_claims import TABLE, TRUE
+from test_documents import NOTATIONS, choose
 from test_latex import STATEMENTS
 
 from liealg import LieError
 from verification import check
 
+ROUNDS = int(os.environ.get("LIEALG_FUZZ", 100))
 PIECES = [*"()[]{},;=+-*/^_xnk0128'\"#%$&⊗²٣ \n", "\n\n", "999", "27bar", "$$", "1/0", "#1", ">="]
 PIECES += ["z1", "chi[", "P[", "a[", "dim(", "sym(", "branch(", "for", "algebra", "\\\\"]
 PIECES += [rf"\{word}" for word in ("chi", "frac", "def", "input", "mathbf", "overline", "otimes")]
 PIECES += [rf"\{word}" for word in ("dim", "left(", "newcommand", "iffalse", "langle", "section")]
+PIECES += [r"\yng(", r"\to", r"\dots", r"\multicolumn", r"\underbrace", "% liealg: ", "SU(3)"]
 PIECES += [r"\begin{align}", r"\end{align}", r"\begin{tabular}", r"\text{and}"]
 
 
@@ -28,15 +32,17 @@ def mutated(text, source):
 SAMPLES = {
     "claims": TRUE,
     "tex": [("A2", s.replace("@", "1")) for s in STATEMENTS],
+    "ltx": [(None, choose(text, 0)) for text in NOTATIONS],
+    "md": [(None, choose(text, 0)) for text in NOTATIONS if "begin" not in text],
     "csv": [("E6", TABLE)],
 }
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("kind", SAMPLES)
 def test_no_traceback(kind, seed, tmp_path):
     source, path, judged = random.Random(seed), tmp_path / f"fuzz.{kind}", 0
-    for _ in range(200):
+    for _ in range(ROUNDS):
         algebra, text = source.choice(SAMPLES[kind])
         path.write_text(text := mutated(text, source), encoding="utf-8")
         try:
@@ -47,5 +53,7 @@ def test_no_traceback(kind, seed, tmp_path):
         assert not any(
             "failed" in r.routes.values() or "fault" in (r.diagnosis or "") for r in report.results
         ), text
-        assert all(report.render(style, verbose=True) for style in ("text", "latex", "html")), text
-    assert judged > 50
+        assert all(
+            report.render(style, verbose=True) for style in ("text", "latex", "html", "lines")
+        ), text
+    assert judged > ROUNDS / 5

@@ -162,5 +162,5 @@ def test_a_first_release_journal_with_something_passed_over(tmp_path, monkeypatc
     )
     assert [result.verdict for result in report.results] == ["agrees"]
     assert [(entry.line, entry.reason) for entry in report.skipped] == [
-        (2, "true of B2, which the text names")
+        (2, "about B2, by the text around it")
     ]

@@ -95,6 +95,20 @@ class _Trial:
         except (LieError, NotApplicable, ZeroDivisionError):
             return True
 
+    @property
+    def is_nearly_balanced(self) -> bool:
+        """A misprint seldom doubles the dimension of a side, as a wrong algebra does."""
+        statement = None if self.claim.problem else self._statement
+        if statement is None or statement.parameter or statement.couplings:
+            return True
+        try:
+            with budget(self._settings.spare_work):
+                ring = Dimensions(statement.algebra)
+                small, large = sorted(ring.element(s)[0] for s in (statement.left, statement.right))
+        except (LieError, NotApplicable, ZeroDivisionError):
+            return True
+        return large <= 2 * small
+
     @cached_property
     def holds(self) -> bool:
         return self.candidate.is_exact and self.is_balanced and holds(self.claim, self._settings)
@@ -174,9 +188,11 @@ class _Document:
 
     def _likeliest(self, trials: list[_Trial]) -> _Trial:
         supported = [trial for trial in trials if trial.candidate.is_supported]
-        first = max(
-            supported, key=lambda t: (t.candidate.is_exact and t.is_balanced, t.candidate.is_exact)
-        )
+        fits = {
+            t: (t.candidate.is_exact and t.is_balanced, t.is_nearly_balanced) for t in supported
+        }
+        best = [trial for trial in supported if fits[trial] == max(fits.values())]
+        first = max(best, key=lambda t: self._company(t)[0]) if len(best) > 1 else best[0]
         styles = [t for t in supported if t.claim.algebra == first.claim.algebra]
         if len({trial.candidate.style for trial in styles}) == 1:
             return first

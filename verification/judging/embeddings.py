@@ -150,6 +150,21 @@ def _has_charges(wanted: Wanted) -> bool:
     return "U(1)" in str(wanted.algebra.subalgebra_type(wanted.target))
 
 
+def _units_matter(statement: Statement, wanted: Wanted) -> bool:
+    """Its U(1)s are tried in one unit only. That will do if all are kept, and none is printed."""
+    h = wanted.algebra.subalgebra_type(wanted.target)
+    if h is None or not _has_charges(wanted):
+        return False
+    charged = [node for kind, nodes in h.factors if kind.letter == "U" for node in nodes]
+    weights = [n.labels for n in statement.nodes() if isinstance(n, Irrep) and n.algebra == h]
+    weights += [
+        n.detail
+        for n in statement.nodes()
+        if isinstance(n, Call) and n.function == "mult" and n.algebra == h
+    ]
+    return h.rank < wanted.algebra.rank or any(w[node] for w in weights for node in charged)
+
+
 def _may_hold(statement: Statement, seed: int) -> bool:
     try:
         return IrrepRing(statement.algebra).judge_or_sample(statement, seed).verdict != DISAGREES
@@ -169,7 +184,7 @@ def _fit(statement: Statement, wanted: Wanted, seed: int) -> Fit:
         first = first or embedding
         if _may_hold(bound(statement, {wanted: embedding}), seed):
             return Fit(embedding, True, True)
-    return Fit(first, False, not _has_charges(wanted))  # its U(1)s were tried in one unit only
+    return Fit(first, False, not _units_matter(statement, wanted))
 
 
 def choose(statement: Statement, seed: int) -> Choice:

@@ -58,7 +58,7 @@ def _card(report: Findings, result: Result) -> str:
         rows.append(("In the text", _typeset(result.formula)))
     if result.formula and result.routes:
         rows.append(
-            ("Read as", f"{_formula(result, result.claim, fold=True)} in {escape(result.algebra)}")
+            ("Read as", f"in {escape(result.algebra)}: {_formula(result, result.claim, fold=True)}")
         )
     if result.printed and result.correct:
         rows.append(("Printed", f'<span class="wrong">{_terms(result, result.printed)}</span>'))

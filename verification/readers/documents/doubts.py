@@ -52,10 +52,8 @@ def _of_its_relation(reading: Reading) -> Doubt | None:
     if pair.relation != EQUAL and not isinstance(pair.right, Total) and not is_in_table:
         return Doubt("it may be a map, or show only one part", True)
     is_product = not (is_single(pair.left) or pair.has("sym", "alt") or pair.look.is_polynomial)
-    if has_one_term and is_product and kinds <= {"name", "index", "tuple"}:
-        is_charged = "tuple" in kinds and reading.frame.charges > 0
-        reason = "it may show only one part, or the dimension"
-        return None if is_charged else Doubt(reason, not reading.is_exact)
+    if has_one_term and is_product and kinds <= {"name", "index"}:
+        return Doubt("it may show only one part, or the dimension", not reading.is_exact)
     if has_one_term and is_single(pair.left) and kinds <= {"name", "diagram", "module", "tuple"}:
         return None if is_in_table else Doubt("it may compare dimensions only")
     if pair.relation != EQUAL and not (pair.relation == ARROW and reading.small):

@@ -93,11 +93,6 @@ class Pair:
         return any(are_sums) and not all(are_sums) and not is_single(other)
 
     @cached_property
-    def may_have_meaning(self) -> bool:
-        """False if some atom is nothing in any algebra, which saves trying each."""
-        return all(map(_may_have_meaning, self.atoms))
-
-    @cached_property
     def _telling_styles(self) -> set[str]:
         """The styles that would read some atom in their own way."""
         found = {USUAL, SPINS, WEIGHTS}
@@ -126,6 +121,11 @@ class Pair:
             DIGITS: is_simple and not are_spins,
         }
         return [style for style in STYLES if allowed[style] and style in self._telling_styles]
+
+
+def may_have_meaning(tree: Tree) -> bool:
+    """False if some atom is nothing in any algebra, which saves trying each."""
+    return all(map(_may_have_meaning, trees.atoms(tree)))
 
 
 def _may_have_meaning(atom: Atom) -> bool:

@@ -70,7 +70,8 @@ class _Pen:
         self._is_polynomial = reading.pair.look.is_polynomial
         sides = [side] if reading.small else [side, reading.left, reading.right]
         self._g = (reading.small if reading.small and side is reading.right else reading.frame).g
-        self._examples = [pair for s in sides for pair in zip(s.atoms, s.meanings) if pair[1].write]
+        examples = ([pair for pair in zip(s.atoms, s.meanings) if pair[1].write] for s in sides)
+        self._examples = next(filter(None, examples), [])
 
     def irrep(self, wanted: Irrep) -> str:
         v, written = self._g.irrep(wanted.labels), []

@@ -28,7 +28,7 @@ from verification.readers.documents.hints import Hints
 from verification.readers.documents.items import ALGEBRA, Item, read_items
 from verification.readers.documents.listing import why_unread
 from verification.readers.documents.outline import Formula, Sentence, outline
-from verification.readers.documents.pairs import Pair
+from verification.readers.documents.pairs import Pair, may_have_meaning
 from verification.readers.documents.scope import Scope, Setting, Tier
 from verification.readers.documents.sources import MARKDOWN, Folder
 from verification.readers.documents.statements import ARROW, DEFINED, EQUAL, Link, Side
@@ -100,6 +100,8 @@ class _Reader:
 
     def _statement(self, entry: tables.Entry, formula: Formula) -> None:
         tokens = entry.tokens
+        if not entry.chain and not resemblance.may_matter(tokens):
+            return
         try:
             chains = [entry.chain] if entry.chain else list(statements.chains(read_items(tokens)))
         except ClaimError as error:
@@ -224,13 +226,16 @@ class _Reader:
         unread = None
         for left, right, relation in pairs:
             resolved = [table.resolved(s.tree, sentence.paragraph) for s in (left, right) if s.tree]
+            may_fit = len(resolved) == 2 and all(may_have_meaning(r.tree) for r in resolved)
+            if not may_fit and not resemblance.looks_like_a_claim(left.items, right.items, True):
+                continue
             setting = self._setting(
                 (left, right), named + [g for r in resolved for g in r.algebras], link.notes
             )
             if setting.is_about_finite_groups:
                 return
             found = None
-            if len(resolved) == 2:
+            if may_fit:
                 pair = Pair(
                     (left, right),
                     resolved[0].tree,

@@ -255,8 +255,6 @@ def _may_branch(pair: Pair) -> bool:
 def readings(pair: Pair, setting: Setting, values: dict[str, int] | None = None) -> list[Reading]:
     """The nearest come first, and of those the usual style."""
     found: list[Reading] = []
-    if not pair.may_have_meaning:
-        return found
     if not _is_split(pair) and not pair.variable:
         found += _in_one_algebra(pair, setting, values)
     if not pair.is_numeric and not values:

@@ -8,10 +8,12 @@ from collections.abc import Iterator
 
 from verification.readers.documents import trees
 from verification.readers.documents.cleaning import YOUNG
+from verification.readers.documents.formulas import RELATIONS
 from verification.readers.documents.items import ALGEBRA, Item, entries, flat
 from verification.readers.documents.notations import indexed, modules
 from verification.readers.documents.notations.meaning import rational
 from verification.readers.documents.statements import every_item
+from verification.readers.documents.tokens import Token
 
 _GENERAL = {r"\sum", r"\prod", r"\int", r"\bigoplus", r"\bigotimes", r"\partial", r"\lim"}
 _FUNCTIONS = {r"\dim", r"\ch", r"\Sym", r"\Alt", r"\Lambda", r"\wedge", r"\bigwedge", "S", r"\End"}
@@ -96,6 +98,19 @@ def is_general(items: list[Item]) -> bool:
     return False
 
 
+def may_matter(tokens: list[Token]) -> bool:
+    """A quick sieve: a statement needs two sides that are free of sums and integrals."""
+    free, is_free = 0, True
+    depth = 0
+    for text in (token.text for token in tokens):
+        depth += (text == "{") - (text == "}")
+        if text in RELATIONS and not depth:
+            free, is_free = free + is_free, True
+        elif text in _GENERAL:
+            is_free = False
+    return free + is_free > 1 or _GENERAL.isdisjoint(token.text for token in tokens)
+
+
 def has_operation(items: list[Item]) -> bool:
     """One that is all but reserved for representations and other spaces."""
     letters = "".join(item.text[0] for item in items)
@@ -144,7 +159,8 @@ def looks_like_a_claim(left: list[Item], right: list[Item], has_algebra: bool) -
     )
     if r"\dim" in texts:
         is_unclosed = bool(texts & {"?[", "?("}) and kinds["number"] > 2
-        return has_algebra and (
+        has_weight = bool(texts & {r"\lambda", r"\omega", r"\varpi"})
+        return (has_algebra or has_weight) and (
             is_unclosed or (kinds["name"] + kinds["labels"] > 0 == kinds["other"])
         )
     if kinds["name"]:
@@ -160,7 +176,8 @@ def looks_like_a_claim(left: list[Item], right: list[Item], has_algebra: bool) -
         return (
             is_direct and bool(sure or kinds["other"]) and not left[0].names[0].is_everyday_symbol
         )
-    is_operation = is_direct or has_function
+    lengths = {len(entries(item.inside)) for item in items if item.inside}
+    is_operation = is_direct or has_function or (is_tensor and kinds["labels"] > 2 > len(lengths))
     return (
         has_algebra
         and is_operation

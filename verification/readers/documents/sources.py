@@ -103,7 +103,7 @@ def _is_tar(head: bytes) -> bool:
 def is_archive(path: Path) -> bool:
     """By its content, since arXiv's sources come with no extension."""
     head = _head(path) if path.is_file() else b""
-    is_office_file = path.suffix.lower() in (".xlsx", ".docx", ".ods", ".odt", ".pptx")
+    is_office_file = path.suffix.lower() in (".xlsx", ".docx", ".ods", ".odt", ".csv", ".tsv")
     return (head.startswith((_ZIP, *_PACKERS)) or _is_tar(head)) and not is_office_file
 
 

@@ -17,7 +17,7 @@ from verification.readers.documents.items import ALGEBRA, Item, flat, read_items
 from verification.readers.documents.outline import named_in
 from verification.readers.documents.segments import after_group
 from verification.readers.documents.statements import ARROW, EQUAL, LOOSE, Link, Side, side_of
-from verification.readers.documents.tokens import Token
+from verification.readers.documents.tokens import Token, joined
 from verification.readers.documents.trees import Apply, Atom, Times, Total
 
 _DIMENSION = re.compile(r"(?<![a-z])dim(ension|ensions|ensionality)?(?![a-z])", re.IGNORECASE)
@@ -37,9 +37,7 @@ class Cell:
 
     @cached_property
     def words(self) -> str:
-        return re.sub(
-            r"\\(math|text)[a-z]*|[{}$]|\\[,()]", "", "".join(t.text for t in self.tokens)
-        )
+        return re.sub(r"\\(math|text)[a-z]* ?|[{}$]|\\[,()]", "", joined(self.tokens))
 
     @cached_property
     def math(self) -> list[Token]:
