@@ -78,7 +78,12 @@ For $SO(10)$, $(00001)\otimes(10000)=(10001)\oplus(<<00010|00001>>)$.
 For $GL_3$ and partitions, $V_{(2,1,0)}\otimes V_{(1,0,0)}=V_{(3,1,0)}\oplus V_{(2,2,0)}\oplus V_{(<<2,1,1|1,1,1>>)}$.
 For $\mathfrak{so}_7$, $\dim V(\varepsilon_1+\varepsilon_2)=<<21|27>>$.
 In $SU(4)$, \[ \begin{ytableau} a \\ b \end{ytableau}\otimes\square=\ydiagram{2,1}\oplus\ytableaushort{<<a,b,c|ab,c>>} \]
-For $G_2$, take the adjoint representation $V_{<<0,1|1,0>>}$. Then $\dim V_{<<0,1|1,0>>}=14$.
+For $G_2$, take the adjoint representation $V_{<<0,1|2,0>>}$. Then $\dim V_{<<0,1|2,0>>}=14$.
+Under $E_6\supset SL(6)\times SL(2)$, $\mathbf{27}\to(\mathbf{15},\mathbf{1})+(\mathbf{6}',\mathbf{<<2|1>>})$.
+Under $E_6\supset SO(5,5)\times\mathbb{R}^+$, ${\bf 27}\to{\bf 16}^{+1}+{\bf 10}^{-2}+{\bf 1}^{(<<4|3>>)}$.
+With flavour $SU(3)$ and spin $SU(2)$ in $SU(6)$, $\mathbf{56}=(\mathbf{10},\mathbf{4})\oplus(\mathbf{8},\mathbf{<<2|3>>})$.
+In $SU(3)$, $\{3\}\otimes\{\bar 3\}=\{8\}\oplus\{<<1|3>>\}$.
+In $SU(2)$, $\mathbf{\frac12}\otimes\mathbf{\frac12}=\mathbf{0}\oplus\mathbf{<<1|2>>}$.
 $\dim E_8=<<248|284>>$
 $\dim SU(5)=5^2-<<1|2>>$
 $\dim\mathfrak{so}(10)=\binom{10}{<<2|3>>}$
@@ -135,6 +140,8 @@ def test_what_is_no_claim_is_not_even_listed(text, document):
     [
         r"$\mathbf{3}\otimes\mathbf{3}=\mathbf{6}\oplus\bar{\mathbf{3}}$",
         r"$SU(2)$ is small. \section{Colour} In $SU(3)$, $3\otimes3=5\oplus3\oplus1$.",
+        r"Take $SU(6)$. Also $GL(5)$. Then $\mathbf{56}=(\mathbf{10},\mathbf{4})\oplus(\mathbf{8},\mathbf{2})$.",
+        r"For $sl_2$, $V(1)^{\otimes4}=V(4)\oplus3V(2)\oplus V(0)^3$.",
         r"For $SO(3)$, $3\otimes3=6\oplus3$, the symmetric and antisymmetric tensors.",
         r"For $SO(10)$, $\mathbf{10}\otimes\mathbf{10}=\mathbf{55}\oplus\mathbf{45}$.",
         r"For $E_6$, $\mathbf{27}\to(\mathbf{3},\mathbf{3},\mathbf{3})\oplus(\mathbf{1},\mathbf{1},\mathbf{3})$.",

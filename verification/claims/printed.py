@@ -19,9 +19,10 @@ class Doubt(NamedTuple):
 
 
 class Doubts(NamedTuple):
-    always: Doubt
-    if_alone: Doubt  # if no other statement in this notation holds
-    if_balanced: Doubt  # if the dimensions balance, and more than marks are wrong
+    always: Doubt = Doubt()
+    if_alone: Doubt = Doubt()  # if no other statement in this notation holds
+    if_balanced: Doubt = Doubt()  # if the dimensions balance, and more than marks are wrong
+    if_far_off: Doubt = Doubt()  # if they are nowhere near it
 
 
 @dataclass(frozen=True)

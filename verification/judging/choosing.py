@@ -174,7 +174,7 @@ class _Document:
         return False
 
     def _doubt(self, trial: _Trial) -> Doubt:
-        always, if_alone, if_balanced = trial.candidate.doubts
+        always, if_alone, if_balanced, if_far_off = trial.candidate.doubts
         found = [always]
         if if_alone.reason and self._company(trial)[1] == 0:
             found.append(if_alone)
@@ -184,6 +184,8 @@ class _Document:
             and (not trial.candidate.is_exact or not trial.has_wrong_marks_only)
         ):
             found.append(if_balanced)
+        if if_far_off.reason and not trial.is_nearly_balanced:
+            found.append(if_far_off)
         return max(found, key=lambda doubt: (doubt.is_quiet, bool(doubt.reason)))
 
     def _likeliest(self, trials: list[_Trial]) -> _Trial:

@@ -164,4 +164,9 @@ def in_formula(text: str) -> list[Named]:
     """E_6 or G_2 among other symbols may be anything, so there only names such as SU(3) count."""
     text = text.replace(" ", "")
     rest = re.sub(r"^[A-Za-z]=|[>,.:;=()&?]|/Z_?\d", "", _PRODUCT.sub("", text))
-    return [g for g in in_prose(text) if not rest or any(factor.family for factor in g.factors)]
+    is_chain = re.search(r"(E_?[678](\(-?\d+\))?|F_?4|G_?2)[>×/]|>(E_?[678]|F_?4|G_?2)", text)
+    return [
+        g
+        for g in in_prose(text)
+        if not rest or any(f.family or (is_chain and f.kind[0] in "EFG") for f in g.factors)
+    ]

@@ -35,6 +35,8 @@ def _of_its_letters(reading: Reading, setting: Setting) -> Doubt | None:
         return Doubt("its index may not be a highest weight", not pair.is_series)
     if {"name", "diagram"} <= reading.kinds and any(atom.item.bar for atom in pair.atoms):
         return Doubt("its boxes may stand for the conjugate representation")
+    if reading.small and not reading.is_exact and reading.tier > Tier.SENTENCE:
+        return Doubt("one of its names is no irrep there, so the subalgebra may be another")
     charged = reading.small or reading.frame
     if charged.charges and not charged.variable:
         terms = reading.right.meanings if reading.small else reading.meanings
@@ -97,9 +99,13 @@ def _if_balanced(reading: Reading) -> Doubt:
 
 def doubts(reading: Reading, setting: Setting, words_before: str) -> Doubts:
     if reading.tier == Tier.HINT and not reading.pair.is_cut_short:
-        return Doubts(Doubt(), Doubt(), Doubt())
+        return Doubts()
     own = next((meaning.doubt for meaning in reading.meanings if meaning.doubt), "")
     if not own and _UNASSERTED.search(words_before):
         own = "the text may not assert it"
     always = _of_its_letters(reading, setting) or _of_its_relation(reading) or Doubt(own)
-    return Doubts(always, _if_alone(reading, setting), _if_balanced(reading))
+    is_loose = reading.small or (reading.tier == Tier.DOCUMENT and not reading.pair.is_numeric)
+    far_off = Doubt(
+        "the dimensions are so far apart that other algebras may be meant" if is_loose else ""
+    )
+    return Doubts(always, _if_alone(reading, setting), _if_balanced(reading), far_off)

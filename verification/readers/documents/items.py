@@ -25,6 +25,7 @@ _DECLARATIONS = {r"\bf": r"\mathbf", r"\rm": r"\mathrm", r"\cal": r"\mathcal", r
 _DECLARATIONS |= {r"\bfseries": r"\mathbf"}
 BRACKETS = {"(": ")", "[": "]", r"\langle": r"\rangle"}
 _INITIALS = frozenset("ABCDEFGPSUOabcdefgpsu")  # of the names of algebras
+_LISTED = re.compile(r"(\\bar|\\overline)?(\{[0-9]+\}|[0-9,]+)\*?\\\}")  # as in \{8\} or \{2,1\}
 _DIGITS = frozenset("0123456789")
 
 
@@ -180,6 +181,10 @@ class _Reader:
         text = _SYNONYMS.get(text, text)
         if text.lower() == r"\lie" and self._texts[self._k] == "{":  # defined where we cannot see
             text = r"\mathfrak"
+        if text == r"\{" and (ahead := _LISTED.match("".join(self._texts[self._k : self._k + 40]))):
+            inside = self.sequence(_deeper(depth), r"\}")
+            self._k += 1
+            return [Item("[" if "," in ahead[0] else "(", inside)]
         if text == "{" or text in BRACKETS:
             closing = BRACKETS.get(text, "}")
             inside = self.sequence(_deeper(depth), closing)

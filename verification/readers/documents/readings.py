@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from itertools import permutations
 from typing import Any
 
 from liealg import Embedding, LieAlgebra, LieError
@@ -168,22 +169,26 @@ def _in_one_algebra(
                 yield Reading(pair, frame, None, left, right, tier, rank)
 
 
+def _side_by_side(options: list[tuple[int, Named, Tier]]) -> list[tuple[int, Named, Tier]]:
+    """The products of two algebras that the sentence names apart."""
+    near = [g for _, g, tier in options if tier <= Tier.SENTENCE and len(g.factors) == 1][:4]
+    if any(len(g.simple) == 2 and tier <= Tier.SENTENCE for _, g, tier in options):
+        return []
+    pairs = permutations(near, 2)
+    return [(len(options), Named(g.factors + h.factors), Tier.SENTENCE) for g, h in pairs]
+
+
 def _subalgebras(pair: Pair, setting: Setting) -> Iterator[tuple[int, Frame, Tier]]:
     terms = [term.tree for term in pair.right.terms] if isinstance(pair.right, Total) else []
     summands = [t.item for t in terms if isinstance(t, Atom) and t.item.text == ALGEBRA]
     factors = tuple(f for item in summands for f in item.names[0].simple)
     options = [(0, Named(factors), Tier.BESIDE)] if factors else _options(pair.sides[1], setting)
+    if not factors and any(len(entries(atom.item.inside)) == 2 for atom in trees.atoms(pair.right)):
+        options = options + _side_by_side(options)
+    wholes = {named.simple for named in setting.tiers if named not in setting.parts}
     for rank, named, tier in options:
-        if (
-            named in setting.parts
-            and not factors
-            and not any(
-                whole.simple == named.simple
-                for whole in setting.tiers
-                if whole not in setting.parts
-            )
-        ):
-            continue
+        if named in setting.parts and named.simple not in wholes and not factors:
+            continue  # 5 = 3 + 2 under SU(3) × SU(2) is not a statement about SU(2) alone
         for frame in _frames(named, trees.atoms(pair.right), pair, setting):
             frame = replace(frame, is_subalgebra=True)
             yield (

@@ -171,6 +171,8 @@ def looks_like_a_claim(left: list[Item], right: list[Item], has_algebra: bool) -
     sure = kinds["labels"] + kinds["number"] + kinds["module"]
     if is_direct and is_tensor and sure > 2 and sure >= kinds["other"] and not kinds["module"]:
         return has_algebra or not kinds["other"]
+    if is_direct and (is_tensor or has_function) and kinds["index"] > 2 and not kinds["other"]:
+        return has_algebra
     is_split = len(left) == 1 and left[0].text == ALGEBRA and any(i.text == ALGEBRA for i in right)
     if is_split:
         return (

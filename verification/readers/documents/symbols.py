@@ -61,7 +61,8 @@ def key_of(tree: Tree | None) -> str | None:
     """For what can be defined: a letter, perhaps with marks, that is no name of an algebra."""
     if not isinstance(tree, Atom) or tree.arguments or not indexed.is_letter(tree.item):
         return None
-    is_taken = modules.is_field(tree.item) or tree.item.text in ("z", r"\chi", "a", "b")
+    is_word = modules.is_word(tree.item) and not modules.is_the_algebra(tree.item)
+    is_taken = is_word or tree.item.text in ("z", r"\chi", "a", "b")
     # V_{1,0} says for itself what it is, whatever the text calls it.
     is_taken |= bool(re.search(r"\d,\d|\\(lambda|omega|varpi|Lambda)_\{\d", flat(tree.item.sub)))
     return None if is_taken else tree.item.font + flat([replace(tree.item, bar="")])

@@ -71,6 +71,17 @@ def is_scalar(tree: Tree) -> bool:
     return not isinstance(tree, Dots) and all(map(is_scalar, trees.branches(tree)))
 
 
+def _as_copies(summand: Tree) -> Tree | None:
+    """8^2 or V(0)^2 in a direct sum."""
+    if not isinstance(summand, Atom) or modules.is_field(summand.item):
+        return None
+    *others, last = summand.item, *summand.arguments
+    if not flat(last.sup).isdigit() or (indexed.is_letter(last) and not last.sub):
+        return None
+    first, *rest = *others, replace(last, sup=[])
+    return Apply("copies", (Atom(first, tuple(rest)),), tuple(last.sup))
+
+
 class Translator:
     """`values` has numbers for letters in exponents."""
 
@@ -148,16 +159,9 @@ class Translator:
                 if self._frame.g.is_simple and not self._frame.is_subalgebra
                 else self._trivial(count)
             )
-        if (
-            is_in_sum
-            and isinstance(tree, Atom)
-            and tree.item.is_number
-            and flat(tree.item.sup).isdigit()
-        ):
-            node = self._character(
-                Apply("copies", (Atom(replace(tree.item, sup=[])),), tuple(tree.item.sup)), slot
-            )
-            doubt = f"the exponent in {flat([tree.item])} is taken to count copies"
+        if is_in_sum and not self._look.is_polynomial and (copies := _as_copies(tree)):
+            node = self._character(copies, slot)
+            doubt = "an exponent in its sum is taken to count copies"
             self._side.meanings[-1] = replace(self._side.meanings[-1], doubt=doubt, note=doubt)
             return node
         return self._character(tree, slot)
@@ -175,7 +179,7 @@ class Translator:
                 return Sum(tuple(zip(signs, (self._summand(t.tree, slot, True) for t in terms))))
             case Times():
                 return self._product(tree, slot)
-            case Apply("frac", _) if self._frame.style == SPINS and is_scalar(tree):
+            case Apply("frac", _) if self._frame.style == SPINS and len(trees.atoms(tree)) == 2:
                 parts = [Item("(", [atom.item]) for atom in trees.atoms(tree)]
                 return self._atom(Atom(Item(r"\frac", parts)), slot)
             case Apply("ch" | "marked", (v,)):

@@ -65,8 +65,8 @@ def read(item: Item, place: Place) -> Meaning | None:
     note = f"the subscript of {flat([item])} is taken as a label" if mark and not is_known else ""
     if v := find(size + bar + primes):
         return meaning(by_name(v), note=note, is_strained=bar not in (v.name or ""))
-    if item.primes == 1 and not bar and place.letter == "D" and (v := find(size + "bar")):
-        return meaning(by_name(v), note=f"{size}' is the other chirality")
+    if item.primes == 1 and not bar and (v := find(size + "bar")) and "bar" in (v.name or ""):
+        return meaning(by_name(v), note=f"{size}' is taken as {size}bar")
     if bar and (v := find(size + primes)):
         return meaning(by_name(v), note=note, is_strained=True)
     if g.name == "D4" and not primes and (v := find(size + "v") or find(size + "vs")):

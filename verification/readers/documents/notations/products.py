@@ -81,6 +81,9 @@ def split(atom: Atom, named: Named, copies: set[str]) -> Split | None:
     is_copy = flat([replace(head, sub=[])]) in copies
     if not is_copy and head.sub and (below := _charges(head.sub, named)) is not None:
         charges, charge_items, head = below + charges, head.sub, replace(head, sub=[])
+    if head.sup and head.sup[0].text in ("+", "-", "(") and (above := _charges(head.sup, named)):
+        charges, charge_items, head = charges + above, head.sup, replace(head, sup=[])
+        after = after or [head]  # a correction puts them in brackets
     parts = entries(head.inside) if head.text in ("(", "[") else []
     is_tuple = len(parts) > 1 and (len(named.simple) > 1 or head.text == "(")
     layout = _layout(parts, named) if is_tuple else None
