@@ -179,7 +179,7 @@ def claims(draw):
                 inner.value(n), lambda w: (sum(a * b for a, b in zip(w, c)) for c in columns)
             )
 
-        left = Expression(f'branch({inner.text}, "{found.subalgebra}")', restricted)
+        left = Expression(f'branch({inner.text}, "{found.subalgebra}#1")', restricted)
         builder = Builder(draw, found.subalgebra, False)
     else:
         left = builder.character(1 if is_family and g.rank > 1 else 2)
@@ -240,8 +240,6 @@ def test_the_verdict_is_that_of_a_plain_evaluation(claim):
     allowed = {"agrees" if is_true else "disagrees"}
     if "n+" in text and any(f in text for f in ("mult", "inner", "invariants", "index")):
         allowed.add("undecided")  # no route proves a family of these
-    if "U(1)" in text and "not all could be tried" in (result.diagnosis or "") and not is_true:
-        allowed.add("undecided")  # a count may depend on the units of the charges
     assert result.verdict in allowed
     rewritten = "".join(TextWriter().pieces(read_statement(g, text)))
     assert check_text(rewritten, g).results[0].verdict == result.verdict

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -173,5 +172,4 @@ def build_parser() -> console.Parser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    gc.set_threshold(50_000)  # a run makes millions of small objects, and few of them in cycles
     return console.run(build_parser(), argv, _act, DEFAULT_CLAIM_WORK)

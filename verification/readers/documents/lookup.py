@@ -142,7 +142,7 @@ class Lookup:
             return split.rebuilt(written, charges) if is_whole else None
 
         irreps = [m.node for m in meanings if isinstance(m.node, Irrep)]
-        missing = 0
+        missing, is_tuple = 0, bool(split.layout or split.charges)
         if any(meaning.missing for meaning in meanings):
             sizes = (
                 m.missing or v.algebra.irrep(v.labels).dimension for m, v in zip(meanings, irreps)
@@ -151,7 +151,7 @@ class Lookup:
         return replace(
             meanings[0],
             node=frame.irrep(irreps, split.charges),
-            kind="tuple" if split.layout or split.charges else meanings[0].kind,
+            kind="tuple" if is_tuple and meanings[0].kind != "index" else meanings[0].kind,
             write=write,
             doubt=next((m.doubt for m in meanings if m.doubt), ""),
             missing=missing,

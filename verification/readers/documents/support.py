@@ -15,7 +15,7 @@ from verification.readers.documents.pairs import is_single
 from verification.readers.documents.readings import Reading
 from verification.readers.documents.scope import Setting, Tier
 from verification.readers.documents.statements import EQUAL
-from verification.readers.documents.translation import is_scalar
+from verification.readers.documents.translation import is_count, is_scalar
 
 
 def has_rare_letter(reading: Reading, setting: Setting) -> bool:
@@ -34,13 +34,19 @@ def is_claim(reading: Reading, setting: Setting) -> bool:
         return False
     if reading.small and "g" in reading.symbols and reading.tier > Tier.NEAR:
         return False
+    if is_by_letter and is_count(pair.left) and is_count(pair.right) and kinds == {"index"}:
+        return False
     if pair.is_numeric or reading.small:
         return True
     left, right = ([m.node for m in side.meanings] for side in (reading.left, reading.right))
     is_generic = set(left) == set(right) and not (kinds == {"z"} and pair.has("dual"))
     if is_by_letter and (is_generic or (kinds == {"index"} and pair.has("dual", "hom", "end"))):
         return False
-    if not pair.is_series and all(atom.item.text in ("0", "1") for atom in pair.atoms):
+    are_units = all(
+        atom.item.text in ("0", "1") or (isinstance(node, Irrep) and node.name == "1")
+        for atom, node in zip(reading.left.atoms + reading.right.atoms, left + right)
+    )
+    if are_units and not pair.is_series:
         return False  # as likely units of an algebra
     for side, other in ((pair.left, pair.right), (pair.right, pair.left)):
         if pair.look.is_polynomial and is_scalar(side):  # a value, unless of the trivial character
