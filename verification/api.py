@@ -11,7 +11,8 @@ from typing import Any
 
 from liealg import Character, LieAlgebra, LieError, __version__
 from liealg.calogero import CalogeroSutherland
-from verification.claims.model import Claim, Form, Reading
+from verification.claims.model import Claim, Form
+from verification.claims.reading import Reading
 from verification.claims.typecheck import algebra_of
 from verification.judging import choosing
 from verification.judging import numbering as numbering_hints

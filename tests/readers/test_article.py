@@ -5,7 +5,7 @@ import pytest
 from conftest import ROOT
 
 from verification import check, check_text
-from verification.claims.model import Reading
+from verification.claims.reading import Reading
 from verification.judging.judge import judge
 from verification.judging.settings import Settings
 from verification.readers import files

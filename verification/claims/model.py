@@ -1,15 +1,12 @@
-"""A claim as plain data, and what a reader finds in a file."""
+"""A claim as plain data, and what only resembles one."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass
+from typing import Any
 
 from liealg import Embedding
 from verification.claims.conventions import OWN, Convention
-
-if TYPE_CHECKING:
-    from verification.claims.printed import Printed
 
 
 @dataclass(frozen=True)
@@ -77,17 +74,3 @@ class Skipped:
     def from_json(cls, data: dict[str, Any]) -> Skipped:
         file, line = data["file"], data["line"]
         return cls(file and str(file), line and int(line), str(data["text"]), str(data["reason"]))
-
-
-@dataclass
-class Reading:
-    """`inputs` has the SHA-256 of each file that was read.
-
-    For each claim that came from a document, `printed` has all its readings, under its position.
-    """
-
-    claims: list[Claim] = field(default_factory=list)
-    skipped: list[Skipped] = field(default_factory=list)
-    inputs: dict[str, str] = field(default_factory=dict)
-    notes: list[str] = field(default_factory=list)
-    printed: dict[int, Printed] = field(default_factory=dict)

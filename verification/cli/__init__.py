@@ -11,7 +11,7 @@ from typing import Any
 
 from liealg import LieError, console
 from verification import api
-from verification.claims.model import Reading
+from verification.claims.reading import Reading
 from verification.judging.revision import CONVENTIONS
 from verification.judging.settings import DEFAULT_CLAIM_WORK
 from verification.readers import decoding

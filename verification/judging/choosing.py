@@ -15,8 +15,9 @@ from typing import NamedTuple
 from liealg import LieError
 from liealg.limits import budget
 from verification.claims.expressions import Irrep, Statement
-from verification.claims.model import Claim, Reading, Skipped
+from verification.claims.model import Claim, Skipped
 from verification.claims.printed import IGNORE_HINT, Candidate, Doubt, Printed
+from verification.claims.reading import Reading
 from verification.claims.typecheck import algebra_of, read_statement
 from verification.judging import completion
 from verification.judging.judge import holds

@@ -6,8 +6,9 @@ import re
 from dataclasses import replace
 
 from liealg import LieError
-from verification.claims.model import Claim, Reading, Skipped
+from verification.claims.model import Claim, Skipped
 from verification.claims.parsing import plain_text
+from verification.claims.reading import Reading
 from verification.claims.typecheck import algebra_of
 
 FORMAT = 1

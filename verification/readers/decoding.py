@@ -8,7 +8,7 @@ import re
 from pathlib import Path
 
 from liealg import LieError
-from verification.claims.model import Reading
+from verification.claims.reading import Reading
 
 MOST_BYTES = 10_000_000
 _MARKS = [

@@ -8,7 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from liealg import LieError
-from verification.claims.model import Claim, Reading
+from verification.claims.model import Claim
+from verification.claims.reading import Reading
 from verification.readers import claims_file, decoding, tables
 from verification.readers.documents import reader, sources
 from verification.readers.documents.sources import LATEX, MARKDOWN, Folder

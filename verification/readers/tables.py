@@ -7,7 +7,8 @@ import io
 import re
 from dataclasses import replace
 
-from verification.claims.model import Reading, Skipped
+from verification.claims.model import Skipped
+from verification.claims.reading import Reading
 from verification.readers.claims_file import Directives, is_title
 from verification.readers.decoding import MOST_BYTES
 

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from liealg import LieError
-from verification.claims.model import Reading
+from verification.claims.reading import Reading
 from verification.readers import decoding
 from verification.readers.documents.tokens import HINT_LINE, Token, hint_token
 
