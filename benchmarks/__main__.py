@@ -83,6 +83,7 @@ def _commands(args: argparse.Namespace) -> Rows:
         ("the character ρ of E8, after its operator", "eigenfunctions", ("E8", "1", (1,) * 8), 3),
         ("E6 to third order, symbolic κ", "eigenfunctions", ("E6", "k", None), 20),
         ("A5 [2,2,2,0,0], symbolic κ", "eigenfunctions", ("A5", "k", (2, 2, 2, 0, 0)), 2),
+        ("10,000 easy claims", "easy_claims", 10_000, 20),
         ("every subalgebra of E6", "subalgebras", "E6", 10),
         ("every subalgebra of E8", "subalgebras", "E8", 300),
         *(

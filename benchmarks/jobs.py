@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pickle
+import random
 import sys
 import time
 from collections.abc import Callable
@@ -113,6 +114,21 @@ def branching_claim(text: str) -> Timed:
     from verification import assert_claims
 
     return _timed(lambda: len(assert_claims(text, "E8").results))
+
+
+def easy_claims(count: int) -> Timed:
+    """Dimensions and products in turn, of seeded irreps to dimension 70 in four small algebras."""
+    from liealg import LieAlgebra
+    from verification import assert_claims
+
+    chance, lines = random.Random(0), []
+    for name in ("A2", "G2", "B2", "A3"):
+        irreps = LieAlgebra(name).irreps(70)
+        lines.append(f"algebra {name}")
+        for k in range(count // 4):
+            u, v = chance.choices(irreps, k=2)
+            lines.append(f"{u} x {v} = {u * v}" if k % 2 else f"dim({u}) = {u.dimension}")
+    return _timed(lambda: len(assert_claims("\n".join(lines)).results))
 
 
 def small_product(warm: bool) -> Timed:

@@ -7,11 +7,13 @@ from liealg.objects.character import Character
 from liealg.objects.embedding import Embedding, Fit
 from liealg.objects.families import Family
 from liealg.objects.names import UnknownNameError, naming
+from liealg.objects.series import ClassicalSeries
 from liealg.objects.weyl_point import TorusPoint, WeylPoint
 from liealg.version import __version__
 
 __all__ = [
     "Character",
+    "ClassicalSeries",
     "Embedding",
     "Family",
     "Fit",

@@ -19,7 +19,7 @@ from liealg.limits import DEFAULT_MAX_WORK, current_limit, max_work
 from liealg.roots.types import NUMBERINGS
 from liealg.version import __version__
 
-__all__ = ["Parser", "add_command", "chosen_format", "run", "write_result"]
+__all__ = ["Parser", "add_command", "chosen_format", "run", "whole_number", "write_result"]
 
 _EXTENSIONS = {"txt": "text", "md": "markdown", "tex": "latex", "htm": "html"}
 _EXTENSIONS |= {"m": "mathematica", "wl": "mathematica"}
@@ -30,6 +30,21 @@ class Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: error: {message} (see {self.prog} --help)\n")
+
+
+def whole_number(text: str) -> int:
+    """Also as 1e4 or 10^4."""
+    found = re.fullmatch(r"\s*(-?[0-9]{1,99})(?:([eE^])([0-9]{1,2}))?", text.replace("_", ""))
+    if not found:
+        raise argparse.ArgumentTypeError(
+            f"expected a whole number such as 1000 or 1e4, not {text!r}"
+        )
+    base, exponent = int(found[1]), int(found[3] or 0)
+    return base**exponent if found[2] == "^" else base * 10**exponent
+
+
+def _output_path(text: str) -> Path | None:
+    return None if text == "-" else Path(text)
 
 
 def add_command(
@@ -49,7 +64,7 @@ def add_command(
     parser.set_defaults(function=function, formats=formats)
     common = parser.add_argument_group("common options")
     common.add_argument("--format", type=str.lower, choices=formats, help=f"default: {formats[0]}")
-    common.add_argument("--output", "-o", type=Path, metavar="FILE",
+    common.add_argument("--output", "-o", type=_output_path, metavar="FILE",
                         help="write here; the extension implies the format")  # fmt: skip
     common.add_argument("--numbering", type=str.lower, choices=NUMBERINGS,
                         help="the order of the nodes, in and out (default: bourbaki)")  # fmt: skip

@@ -85,6 +85,28 @@ def _plane(g: LieAlgebra) -> Array:
     return vector / vector[0]
 
 
+def _draw_roots(axes: Any, g: LieAlgebra) -> None:
+    """An arrow from the origin for each simple root, behind the weights."""
+    for node, tip in enumerate(np.array(g.cartan_matrix, float) @ _plane(g), 1):
+        if abs(tip) < 1e-9:
+            continue
+        arrow = {"arrowstyle": "-|>", "color": "#2e7d32", "shrinkA": 0, "shrinkB": 0}
+        axes.annotate("", (tip.real, tip.imag), (0, 0), arrowprops=arrow, zorder=4)
+        place, away = (
+            (0.7 if g.rank <= 2 else 1) * tip,
+            tip / abs(tip) * (11j if g.rank <= 2 else 11),
+        )
+        axes.annotate(
+            rf"$\alpha_{{{node}}}$",
+            (place.real, place.imag),
+            (away.real, away.imag),
+            textcoords="offset points",
+            ha="center",
+            va="center",
+            color="#2e7d32",
+        )
+
+
 def weight_figure(character: Character) -> Any:
     """The weights with their multiplicities: as they are to rank 2, else in the Coxeter plane."""
     g = character.algebra
@@ -99,9 +121,10 @@ def weight_figure(character: Character) -> Any:
     title = f"{character.by_name()} of {g}"
     if g.rank > 2:
         title += " in the Coxeter plane\n(weights that land on one point are added)"
-    figure, axes = _figure(7, 1.8 if g.rank == 1 else 7, title)
+    figure, axes = _figure(7, 2.2 if g.rank == 1 else 7, title)
     points, values = np.array(list(dots)), list(dots.values())
-    reach = 1.12 * np.abs(points).max() or 1
+    roots = np.array(g.cartan_matrix, float) @ _plane(g)
+    reach = 1.14 * max(np.abs(points).max(), np.abs(roots).max()) or 1
     axes.set(xlim=(-reach, reach), ylim=(-reach, reach) if g.rank > 1 else (-reach / 8, reach / 8))
     colours = {"c": list(map(float, values)), "cmap": "viridis"}
     # A number fits in a dot only if the dots are well apart.
@@ -109,6 +132,11 @@ def weight_figure(character: Character) -> Any:
     if len(points) <= _MOST_LABELLED:
         gaps = np.abs(points[:, None] - points)
         size = min(24, 200 * gaps[gaps > 0].min(initial=reach) / reach)
+    _draw_roots(axes, g)
+    tops = np.array(list(character.terms), float) @ _plane(g)
+    ring = {"facecolors": "none", "edgecolors": "#b3261e", "linewidths": 1.8, "zorder": 3}
+    axes.scatter(tops.real, tops.imag, s=(size + 7) ** 2, label="highest weight", **ring)
+    figure.legend(loc="outside lower center", frameon=False, markerscale=12 / (size + 7))
     if size >= 9:
         axes.scatter(points.real, points.imag, s=size**2, c="#dce9f7", edgecolors="#27496d")
         for point, value in dots.items():

@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import inspect
 import pkgutil
 import re
 import shlex
@@ -11,9 +12,13 @@ import pytest
 from conftest import ROOT
 
 import liealg
+import liealg.calogero
+import liealg.dynkin_method
+import liealg.plots
 import verification
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PUBLIC = [liealg, liealg.calogero, liealg.dynkin_method, liealg.plots, verification]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -73,8 +78,33 @@ def test_sage(page):
 def test_docstrings():
     packages = (pkgutil.walk_packages(p.__path__, f"{p.__name__}.") for p in (liealg, verification))
     names = [m.name for found in packages for m in found if not re.search("__main__|sage", m.name)]
-    outcomes = [doctest.testmod(importlib.import_module(name), optionflags=FLAGS) for name in names]
-    assert sum(o.attempted for o in outcomes) > 20 and not any(o.failed for o in outcomes)
+    public = {name: getattr(package, name) for package in PUBLIC for name in package.__all__}
+    outcomes = [
+        doctest.testmod(module, extraglobs=public | vars(module), optionflags=FLAGS)
+        for module in map(importlib.import_module, names)
+    ]
+    assert sum(o.attempted for o in outcomes) > 200 and not any(o.failed for o in outcomes)
+
+
+def public_callables():
+    for package in PUBLIC:
+        for thing in filter(callable, (getattr(package, name) for name in package.__all__)):
+            yield thing
+            for base in getattr(thing, "__mro__", ()):
+                members = (
+                    vars(base).items() if base.__module__.startswith(("liealg", "verif")) else ()
+                )
+                for name, member in members:
+                    parts = (getattr(member, key, None) for key in ("fget", "func", "__func__"))
+                    function = next(filter(None, parts), member)
+                    if inspect.isfunction(function) and not name.startswith("_"):
+                        yield function
+
+
+def test_every_public_callable_has_an_example():
+    found = list(public_callables())
+    assert len(found) > 150
+    assert not [thing.__qualname__ for thing in found if ">>>" not in (thing.__doc__ or "")]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

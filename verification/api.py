@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from liealg import Character, LieAlgebra, LieError, __version__
+from liealg import Character, ClassicalSeries, LieAlgebra, LieError, __version__
 from liealg.calogero import CalogeroSutherland
 from verification.claims.model import Claim, Form
 from verification.claims.reading import Reading
@@ -125,6 +125,8 @@ def _check(title: str, reading: Reading, options: Options, request: Any) -> Repo
 
 
 def _defaults(algebra: Any, numbering: str | None) -> tuple[str | None, str | None]:
+    if isinstance(algebra, str) and ClassicalSeries.is_named(algebra):
+        return str(ClassicalSeries(algebra)), None
     g = _algebra("A1" if algebra is None else algebra, numbering)
     is_chosen = numbering is not None or g.numbering != "bourbaki"
     return None if algebra is None else g.spec, g.numbering if is_chosen else None

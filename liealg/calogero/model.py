@@ -163,6 +163,14 @@ class CalogeroSutherland:
             terms = self._solver.projection(self._require(top, 0))
         return self._sympy.polynomial(self._substituted(terms, top))
 
+    def expression(self, m: Any) -> Any:
+        """The eigenfunction as a plain sympy expression in z1, z2, ... and the couplings.
+
+        >>> CalogeroSutherland("A1", "k").expression([2]).subs("k", 1)
+        z1**2 - 1
+        """
+        return self.eigenfunction(m).as_expr()
+
     def series(self, m: Any, n: Any, *more: Any) -> Mapping[Weight, Any]:
         """The product of eigenfunctions as a sum of them: the deformed Clebsch-Gordan series."""
         terms = self._series([m, n, *more]).items()

@@ -3,24 +3,48 @@
 from __future__ import annotations
 
 import argparse
+import re
 from collections.abc import Sequence
+from typing import Any
 
 from liealg import console
-from liealg.cli import algebras, operators, representations, subalgebras
+from liealg.cli import algebras, csv_output, general, operators, representations, subalgebras
 from liealg.errors import LieError
 from liealg.objects.algebra import LieAlgebra
 from liealg.objects.names import naming
+from liealg.objects.series import ClassicalSeries
 
 __all__ = ["main"]
 
+_GENERAL_LINEAR = re.compile(r"\s*(GL|U)[\s_(]*\d+\)?\s*", re.IGNORECASE)
 
-def _act(args: argparse.Namespace) -> int:
-    args.format = console.chosen_format(args)
+
+def _result(args: argparse.Namespace) -> Any:
+    if ClassicalSeries.is_named(args.algebra):
+        return general.answer(args)
     args.g = LieAlgebra(args.algebra, args.numbering or "bourbaki")
+    args.partitions |= bool(_GENERAL_LINEAR.fullmatch(args.algebra)) and args.g.rank > 1
     if args.format == "claims" and args.names != "lieart":
         raise LieError("a claims file is in liealg's own conventions; leave out --names")
     with naming(args.names):
-        console.write_result(args.function(args), args.output)
+        return args.function(args)
+
+
+def _act(args: argparse.Namespace) -> int:
+    if args.fragment and not args.format and "latex" in args.formats:
+        args.format = "latex"
+    style = console.chosen_format(args)
+    if args.fragment and style != "latex":
+        raise LieError("--fragment is for LaTeX; add --format latex")
+    args.format = "json" if style == "csv" else style
+    result = _result(args)
+    if style == "csv":
+        result = csv_output.from_json(result)
+    elif args.fragment and (
+        body := re.search(r"(?s)\\begin\{document\}\n(.*)\n\\end\{document\}", result)
+    ):
+        result = f"{{{body[1]}\n\\par}}"
+    console.write_result(result, args.output)
     return 0
 
 

@@ -6,6 +6,7 @@ import sys
 from argparse import Namespace
 from typing import Any
 
+from liealg import console
 from liealg.cli import common
 from liealg.documents import Document
 from liealg.errors import LieError
@@ -99,7 +100,9 @@ def draw(args: Namespace) -> bytes:
 def register(commands: Any) -> None:
     common.add_command(commands, info)
     parser = common.add_command(commands, irreps)
-    parser.add_argument("--max-dim", type=int, default=1000, metavar="N", help="default: 1000")
+    parser.add_argument(
+        "--max-dim", type=console.whole_number, default=1000, metavar="N", help="default: 1000"
+    )
     parser = common.add_command(commands, draw, ("svg", "png"))
     parser.add_argument("rep", nargs="?", help=common.REP_HELP)
     parser.add_argument("--extended", action="store_true", help="add the lowest root, as node 0")

@@ -11,10 +11,12 @@ from typing import Any
 
 from liealg import console
 from liealg.documents import Document
+from liealg.notation import labels_text, name_latex, sum_text
+from liealg.objects import partitions
 from liealg.objects.character import Character
 from liealg.objects.names import NAMINGS
 
-FORMATS = ("text", "markdown", "latex", "json", "claims")
+FORMATS = ("text", "markdown", "latex", "json", "claims", "csv")
 _SHORT_SUM = 30  # a longer result is shown as a table alone
 REP_HELP = "an irrep by labels or by name, or a sum such as 27+2*78"
 
@@ -27,11 +29,29 @@ def add_command(
     parser.add_argument(
         "--names", type=str.lower, choices=NAMINGS, default="lieart", help="whose bars, in and out"
     )
+    spelling = parser.add_mutually_exclusive_group()
+    spelling.add_argument(
+        "--partitions", action="store_true", help="irreps as partitions, in and out"
+    )
+    spelling.add_argument(
+        "--spins", action="store_true", help="irreps of SU(2) as spins, in and out"
+    )
+    parser.add_argument("--fragment", action="store_true", help="LaTeX to paste, with no preamble")
     return parser
+
+
+def factor_texts(words: Sequence[str]) -> list[str]:
+    """The factors of a product, with or without x between them."""
+    parts = (
+        part for word in words for part in re.split(r"(?<![a-zA-Z]{4})[x×⊗](?!\[)|^[X*]$", word)
+    )
+    return [part for part in parts if part.strip()] or list(words)
 
 
 def read_irrep(args: Namespace, text: str) -> Character:
     g, text = args.g, text.strip()
+    if (args.partitions or args.spins) and re.fullmatch(r"[\[(]?[-\d/., ]*[\])]?", text):
+        return g.irrep(f"{'spin' if args.spins else 'young'}[{text.strip('[]()')}]")
     if g.is_simple and g.rank == 1 and text.isdecimal():
         # Here a bare number could be a label or a dimension; the algebra's spelling decides.
         by_name = re.match(r"\s*u?s", args.algebra, re.IGNORECASE)
@@ -49,6 +69,43 @@ def read_sum(args: Namespace, text: str) -> Character:
             int(multiple[1]) * read_irrep(args, multiple[2]) if multiple else read_irrep(args, term)
         )
     return total
+
+
+def _spelled(args: Namespace, v: Character) -> str:
+    if args.spins:
+        return str(v.spins()[0]) if v.algebra.rank == 1 else f"({','.join(map(str, v.spins()))})"
+    return labels_text(v.partition() or [0])
+
+
+def _is_spelled(args: Namespace, character: Character) -> bool:
+    return (args.partitions or args.spins) and character.algebra == args.g
+
+
+def in_text(args: Namespace, character: Character) -> str:
+    """By name, or in the spelling that the options ask for."""
+    if not _is_spelled(args, character):
+        return character.by_name()
+    terms = ((n, _spelled(args, v)) for v, n in character)
+    return sum_text(
+        (n, f"({text})" if abs(n) > 1 and text[0].isdigit() else text) for n, text in terms
+    )
+
+
+def in_latex(args: Namespace, character: Character) -> str:
+    """A fragment has names alone, as a paper would."""
+    if not (_is_spelled(args, character) or args.fragment):
+        return character.latex()
+
+    def symbol(v: Character, count: int) -> str:
+        if not _is_spelled(args, v):
+            body = name_latex(v.name) if v.name else str(v)
+        elif args.partitions and partitions.has_diagram(v.partition()):
+            body = v.young_diagram("latex")
+        else:
+            body = _spelled(args, v)
+        return rf"\cdot {body}" if abs(count) > 1 else body
+
+    return sum_text(((n, symbol(v, n)) for v, n in character), "latex").replace(" + ", r" \oplus ")
 
 
 def grouped(character: Character, text: str) -> str:
@@ -100,15 +157,36 @@ def decomposition(
     if args.format == "json":
         more |= {"inner": str(result.inner(other))} if other else {}
         sizes = {"dimension": str(result.dimension), "invariants": str(result.invariants())}
-        return as_json(args, **sizes, **more, terms=terms_json(result))
+        terms = terms_json(result)
+        for entry, (v, _) in zip(terms, result) if _is_spelled(args, result) else ():
+            entry["spin" if args.spins else "partition"] = _spelled(args, v)
+        return as_json(args, **sizes, **more, terms=terms)
+    if args.format == "text" and (other is not None or getattr(args, "invariants", False)):
+        return str(result.invariants() if other is None else result.inner(other))
+    if args.fragment:
+        return f"{latex} = {in_latex(args, result)}"
     document = Document()
     if len(result.terms) <= _SHORT_SUM or args.format == "latex":
-        document.formula(f"{text} = {result.by_name()}", f"{latex} = {result.latex()}")
+        document.formula(f"{text} = {in_text(args, result)}", f"{latex} = {in_latex(args, result)}")
     else:
         document.formula(f"{text} =", f"{latex} =")
     irreps = [(count, result.algebra.irrep(top)) for top, count in result.terms.items()]
-    rows = ((count, v, v.name or "", v.dimension) for count, v in irreps)
-    document.table(["multiplicity", "labels", "name", "dimension"], rows)
+    rows: list[tuple[Any, ...]] = [(count, v, v.name or "", v.dimension) for count, v in irreps]
+    headers = ["multiplicity", "labels", "name", "dimension"]
+    if _is_spelled(args, result):
+        headers.append("spin" if args.spins else "partition")
+        rows = [(*row, _spelled(args, row[1])) for row in rows]
+    if (
+        args.partitions
+        and args.format == "text"
+        and _is_spelled(args, result)
+        and len(rows) <= _SHORT_SUM
+    ):
+        shapes = [v.partition() for _, v in irreps]
+        if all(map(partitions.has_diagram, shapes)):
+            headers.append("diagram")
+            rows = [(*row, partitions.diagram(s, "text")) for row, s in zip(rows, shapes)]
+    document.table(headers, rows)
     totals = f"Dimension {result.dimension}; invariants: {result.invariants()}"
     if other:
         totals += f"; inner product with {other.by_name()}: {result.inner(other)}"

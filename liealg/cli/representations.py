@@ -8,6 +8,7 @@ from typing import Any
 
 from liealg.cli import common
 from liealg.documents import Document
+from liealg.errors import LieError
 from liealg.notation import labels_text
 from liealg.objects import spellings
 
@@ -16,7 +17,9 @@ def dim(args: Namespace) -> str:
     """The dimension of a representation.
 
     liealg dim E6 1,0,0,0,0,0
-    liealg dim E8 "(11111111)"
+    liealg dim E8 "(10000001)"
+    liealg dim SU5 2,1 --partitions
+    liealg dim "SO(N)" 2,1
     """
     v = common.read_sum(args, args.rep)
     if args.format == "json":
@@ -26,7 +29,7 @@ def dim(args: Namespace) -> str:
     if args.format == "text":
         return str(v.dimension)
     document = Document()
-    document.formula("", rf"\dim {common.grouped(v, v.latex())} = {v.dimension}")
+    document.formula("", rf"\dim {common.grouped(v, common.in_latex(args, v))} = {v.dimension}")
     return document.render(args.format)
 
 
@@ -37,7 +40,12 @@ def weights(args: Namespace) -> str:
     liealg weights "SU(3)" 8 --all
     """
     g, v = args.g, common.read_sum(args, args.rep)
-    found = (v.weights() if args.all else v.dominant_weights()).items()
+    if args.at is None:
+        found = list((v.weights() if args.all else v.dominant_weights()).items())
+    else:
+        found = [(weight := g.weight(args.at), v.multiplicity(weight))]
+        if args.format == "text":
+            return str(found[0][1])
     if args.format == "claims":
         return common.as_claims(args, (f"mult({v}, {labels_text(w)}) = {n}" for w, n in found))
     if args.format == "json":
@@ -57,15 +65,20 @@ def tensor(args: Namespace) -> str:
     """The tensor product of representations, as a sum of irreps.
 
     liealg tensor E6 27 27bar
+    liealg tensor SU2 1/2 x 1 --spins
+    liealg tensor "GL(3)" 2,1,0 1,0,-1
+    liealg tensor "SU(N)" 2,1 1
     liealg tensor "SU(3)" 3+3bar 8 8 --inner 6
     """
-    factors = [common.read_sum(args, text) for text in (args.rep, *args.more)]
+    factors = [common.read_sum(args, text) for text in common.factor_texts([args.rep, *args.more])]
+    if len(factors) < 2:
+        raise LieError("a product needs two factors, as in: liealg tensor SU3 8 x 8")
     return common.decomposition(
         args,
         math.prod(factors[1:], start=factors[0]),
         " x ".join(common.grouped(v, str(v)) for v in factors),
-        " x ".join(common.grouped(v, v.by_name()) for v in factors),
-        r" \otimes ".join(common.grouped(v, v.latex()) for v in factors),
+        " x ".join(common.grouped(v, common.in_text(args, v)) for v in factors),
+        r" \otimes ".join(common.grouped(v, common.in_latex(args, v)) for v in factors),
     )
 
 
@@ -77,7 +90,7 @@ def power(args: Namespace) -> str:
     liealg power "SU(3)" 8 --plethysm 2,1
     """
     v = common.read_sum(args, args.rep)
-    claim, text, latex = str(v), v.by_name(), v.latex()
+    claim, text, latex = str(v), common.in_text(args, v), common.in_latex(args, v)
     if args.plethysm is not None:
         rows = spellings.matrix_from_text(args.plethysm, "the partition")
         shape = [part for row in rows for part in row]
@@ -132,13 +145,18 @@ def register(commands: Any) -> None:
     for parser in parsers.values():
         parser.add_argument("rep", help=common.REP_HELP)
     parsers[weights].add_argument("--all", action="store_true", help="list every weight")
-    parsers[tensor].add_argument("more", nargs="+", metavar="rep", help="the other factors")
+    parsers[weights].add_argument(
+        "--at", metavar="WEIGHT", help="give just this one's multiplicity"
+    )
+    parsers[tensor].add_argument("more", nargs="*", metavar="rep", help="the other factors")
     kinds = parsers[power].add_mutually_exclusive_group(required=True)
     for kind in ("tensor", "symmetric", "exterior", "adams"):
-        kinds.add_argument(f"--{kind}", type=int, metavar="N", help="of degree N")
+        flags = ["--exterior", "--antisymmetric"] if kind == "exterior" else [f"--{kind}"]
+        kinds.add_argument(*flags, type=int, metavar="N", help="of degree N")
     kinds.add_argument("--plethysm", metavar="PARTITION", help="such as 2,1")
     for parser in (parsers[tensor], parsers[power]):
-        parser.add_argument("--inner", metavar="REP", help="also give the inner product with REP")
+        parser.add_argument("--inner", metavar="REP", help="give just how often REP occurs")
+        parser.add_argument("--invariants", action="store_true", help="give just their number")
 
     parser = common.add_command(commands, explain)
     parser.add_argument("first", help="an irrep")

@@ -14,6 +14,7 @@ from liealg import limits
 from liealg.characters import irreps, klimyk
 from liealg.errors import LieError, shown
 from liealg.exact import as_integer, combine
+from liealg.notation import labels_text
 from liealg.objects import branching, names, nearest, numbered, spellings, targets
 from liealg.objects.character import Character
 from liealg.objects.embedding import Embedding, Fit
@@ -153,6 +154,22 @@ class LieAlgebra:
         if _is_ring_element(value):
             return self.character(value)
         return Character(self, {self.highest_weight(value): 1})
+
+    def from_partition(self, parts: Any) -> Character:
+        """The irrep of SU(n), GL(n), SO(n) or Sp(n) whose Young diagram has these rows.
+
+        >>> LieAlgebra("SU(5)").from_partition([2, 1]).dimension
+        40
+        """
+        return self.irrep(f"young{labels_text(spellings.as_list(parts, 'a partition'))}")
+
+    def from_spins(self, *spins: Any) -> Character:
+        """The irrep of SU(2), or of a product of them, with these spins.
+
+        >>> LieAlgebra("SU(2)").from_spins("3/2").dimension
+        4
+        """
+        return self.irrep(f"spin{labels_text(spins)}")
 
     def character(self, terms: Any) -> Character:
         """A sum of irreps, from a mapping of highest weights to integers or a Sage character."""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import cached_property
 from types import MappingProxyType
@@ -12,7 +13,7 @@ from liealg import notation
 from liealg.characters import freudenthal, irreps, klimyk, powers
 from liealg.errors import LieError, shown
 from liealg.exact import as_fraction, as_integer, combine
-from liealg.objects import families, names, spellings
+from liealg.objects import families, names, partitions, spellings
 from liealg.roots import weyl_group
 from liealg.roots.arrays import Terms, Weight
 from liealg.roots.types import U1
@@ -123,6 +124,10 @@ class Character:
     def __bool__(self) -> bool:
         return bool(self._terms)
 
+    def __iter__(self) -> Iterator[tuple[Character, int]]:
+        """Each irrep with its multiplicity, by falling height."""
+        return ((self._like({top: 1}), count) for top, count in self._ordered.items())
+
     def __reduce__(self) -> tuple[Any, ...]:
         return Character, (self._algebra, self._terms)
 
@@ -146,8 +151,18 @@ class Character:
             raise LieError(f"the parts of a partition must not increase: {shown(parts)}")
         return self._like(powers.plethysm(self._system, self._terms, [a for a in parts if a]))
 
-    def inner(self, other: Character | int) -> int:
-        """The inner product in which the irreps are orthonormal."""
+    def copies(self, irrep: Any) -> int:
+        """How often an irrep occurs. It may be given by labels or by name.
+
+        >>> (LieAlgebra("SU(3)").adjoint() ** 2).copies("8")
+        2
+        """
+        return self._terms.get(self._algebra.highest_weight(irrep), 0)
+
+    def inner(self, other: Character | int | str) -> int:
+        """The inner product in which the irreps are orthonormal. Text names an irrep."""
+        if isinstance(other, str):
+            return self.copies(other)
         return sum(n * self._terms.get(top, 0) for top, n in self._coerce(other).items())
 
     def invariants(self) -> int:
@@ -161,6 +176,9 @@ class Character:
     def multiplicity(self, weight: Any) -> int:
         """The multiplicity of one weight, dominant or not."""
         dominant = self._algebra.to_dominant(weight)
+        if spellings.is_name(self._algebra.factors, weight):
+            counted = f"this counts the weight {notation.labels_text(dominant)}"
+            warnings.warn(f"{counted}; for copies of that irrep, use copies()", stacklevel=2)
         return freudenthal.dominant_character(self._system, self._terms).get(dominant, 0)
 
     def weights(self) -> Mapping[Weight, int]:
@@ -217,6 +235,31 @@ class Character:
         """Whether an irrep is "real", "complex" or "quaternionic"."""
         indicator = irreps.indicator(self._system, self.highest_weight)
         return ("complex", "real", "quaternionic")[indicator]
+
+    def partition(self) -> tuple[Fraction | int, ...]:
+        """An irrep's highest weight as a partition, for SU(n), GL(n), SO(n) and Sp(n).
+
+        >>> LieAlgebra("SU(3)").adjoint().partition()
+        (2, 1)
+        """
+        return partitions.partition_of(self._algebra.factors, self.highest_weight)
+
+    def young_diagram(self, format: str = "text") -> str:
+        """An irrep's diagram, as "text" or "latex".
+
+        >>> print(LieAlgebra("SU(3)").adjoint().young_diagram())
+        [][]
+        []
+        """
+        return partitions.diagram(self.partition(), format)
+
+    def spins(self) -> tuple[Fraction | int, ...]:
+        """An irrep's spin in each factor SU(2).
+
+        >>> LieAlgebra("SO(4)").irrep(1, 2).spins()
+        (Fraction(1, 2), 1)
+        """
+        return partitions.spins_of(self._algebra.factors, self.highest_weight)
 
     def _sum_text(self, most: int | None = None) -> str:
         terms = ((count, notation.labels_text(top)) for top, count in self._ordered.items())

@@ -11,7 +11,8 @@ from typing import Any
 
 from liealg.errors import LieError, shown
 from liealg.exact import as_charge, as_fraction, as_integer
-from liealg.objects import names
+from liealg.notation import labels_text
+from liealg.objects import foreign, names
 from liealg.roots.arrays import Weight
 from liealg.roots.graphs import Factor, Matrix, numbered_factors, recognise
 from liealg.roots.types import MAX_RANK, U1, SimpleType, parse_types
@@ -100,6 +101,14 @@ def _labels_from_text(factors: Sequence[Factor], rank: int, text: str) -> list[A
     return [_read_entry(digit) for digit in inner] if bracketed or inner[0] == "0" else None
 
 
+def is_name(factors: Sequence[Factor], value: Any) -> bool:
+    """Whether it is the name of an irrep, and not a list of labels."""
+    rank = sum(kind.rank for kind, _ in factors)
+    if isinstance(value, str):
+        return value.strip()[:1].isalpha() or _labels_from_text(factors, rank, value) is None
+    return isinstance(value, int) and rank > 1
+
+
 def _sage_labels(factors: Sequence[Factor], weight: Any) -> list[Any]:
     space = weight.parent()
     theirs, ours = sage_types(space.cartan_type()), tuple(kind for kind, _ in factors)
@@ -137,11 +146,40 @@ def read_projection(factors: Sequence[Factor], value: Any) -> Matrix:
     )
 
 
+def _wrong_count(factors: Sequence[Factor], rank: int, value: Any, entries: list[Any]) -> LieError:
+    algebra, kind = "x".join(str(kind) for kind, _ in factors), factors[0].kind
+    if isinstance(value, str) and re.search(r"\d\s*[x×⊗]\s*[\d\[(]", value):
+        return LieError(f"{shown(value)} is a product, and one irrep is wanted here")
+    if any(isinstance(entry, str) and not re.search(r"\d", entry) for entry in entries):
+        return LieError(
+            f"cannot read {shown(value)} as an irrep of {algebra}; expected Dynkin labels, "
+            "a name such as 27bar, or a word such as adjoint"
+        )
+    if not entries:
+        return LieError(f"no irrep is given; {algebra} has {rank} Dynkin labels")
+    numbers = [entry for entry in entries if isinstance(entry, int)]
+    is_falling = len(numbers) == len(entries) > 1 and numbers == sorted(numbers, reverse=True)
+    if len(factors) > 1:
+        sizes = ", ".join(f"{kind.rank} for {kind}" for kind, _ in factors)
+        advice = f"give {sizes}; or a name, with one entry for each factor, in round brackets"
+    elif is_falling and kind.letter in "ABCD" and len(entries) <= rank + (kind.letter == "A"):
+        advice = f"for a partition, write young{labels_text(numbers)} or add --partitions"
+    elif len(entries) == 1 and isinstance(entries[0], str):
+        advice = "a name is a dimension with its marks, as in 27bar or 351'"
+    else:
+        advice = "give one for each node, with the zeros"
+    plural = "s" if rank > 1 else ""
+    return LieError(
+        f"{algebra} needs {rank} Dynkin label{plural}, but {shown(value)} has {len(entries)}; "
+        + advice
+    )
+
+
 def read_weight(factors: Sequence[Factor], value: Any, dominant: bool = True) -> Weight:
     rank = sum(kind.rank for kind, _ in factors)
     algebra = "x".join(str(kind) for kind, _ in factors)
     if isinstance(value, str):
-        entries = _labels_from_text(factors, rank, value)
+        entries = foreign.read(factors, value) or _labels_from_text(factors, rank, value)
         if entries is None:
             try:
                 return names.weight_of(factors, value)
@@ -152,14 +190,15 @@ def read_weight(factors: Sequence[Factor], value: Any, dominant: bool = True) ->
     elif is_sage(value) and hasattr(value, "scalar"):
         entries = _sage_labels(factors, value)
     elif as_fraction(value) is not None and not hasattr(value, "__len__"):
+        if rank > 1 and as_integer(value, "a dimension") > 0:  # it cannot be a label
+            return names.weight_of(factors, str(value))
         entries = [value]
     else:
         entries = as_list(value, "a weight")
     if len(entries) != rank:
-        raise LieError(
-            f"{algebra} needs {rank} Dynkin label{'s' if rank > 1 else ''}, "
-            f"but {shown(value)} has {len(entries)}"
-        )
+        raise _wrong_count(factors, rank, value, entries)
+    if algebra == "A1" and isinstance(value, str) and re.fullmatch(r"\s*\d*[13579]/2", value):
+        raise LieError(f"{value} looks like a spin; write spin[{value}], or add --spins")
     weight = _exact(factors, entries, "a Dynkin label")
     if dominant and any(weight[i] < 0 for kind, nodes in factors if kind != U1 for i in nodes):
         raise LieError(f"the labels of a highest weight cannot be negative: {shown(list(weight))}")

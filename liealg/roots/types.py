@@ -12,7 +12,9 @@ MAX_RANK = 128
 NUMBERINGS = ("bourbaki", "lieart", "groupmath")
 _RANKS = {"E": (6, 7, 8), "F": (4,), "G": (2,)}
 _EXPECTED = "An, Bn, Cn, Dn, E6, E7, E8, F4, G2, SU(n), SO(n), Sp(2n), U(1), or a product as A5xA1"
-_FACTOR = re.compile(r"(su|sl|so|spin|usp|sp|u|[a-gt])(?:(\d{1,6})|\((\d{1,6})\))(?:\^(\d{1,3}))?")
+_FACTOR = re.compile(
+    r"(su|sl|gl|so|spin|usp|sp|u|[a-gt])(?:(\d{1,6})|\((\d{1,6})\))(?:\^(\d{1,3}))?"
+)
 # What physicists call a factor, as in SU(3)_C, U(1)_{B-L} or E8_hid. It ends where the next starts.
 SUBSCRIPT = re.compile(
     r"(?:(?<=\))|(?<=[EFG]\d))\s*_\s*(\{[^{}]{0,40}\}|\\?[\w'-]{1,20}?)"
@@ -64,6 +66,8 @@ def _spelled_types(word: str, size: int) -> list[SimpleType]:
         return series_types("C", size // 2)
     if (word, size) == ("u", 1) or (word == "t" and 0 < size <= MAX_RANK):
         return [U1] * size
+    if word in ("u", "gl") and size >= 1:
+        return [*(series_types("A", size - 1) if size > 1 else []), U1]
     if word in "abcdefg":
         return series_types(word.upper(), size)
     raise LieError(f"there is no Lie algebra {word.upper()}({size}) here; expected {_EXPECTED}")

@@ -15,7 +15,9 @@ from typing import Any, NamedTuple
 from liealg import LieAlgebra
 from liealg.notation import sum_text
 
-NUMBER_VALUED = frozenset({"dim", "invariants", "inner", "mult", "casimir", "index", "indicator"})
+NUMBER_VALUED = frozenset(
+    {"dim", "invariants", "inner", "mult", "casimir", "index", "indicator", "class"}
+)
 
 
 class Label(NamedTuple):

@@ -46,6 +46,7 @@ class Claim:
     doubt: str = ""  # why, if it fails, it is listed and not called wrong
     assumed: str = ""  # in reading it
     implied: tuple[str, ...] = ()  # what its marks assert besides: all must hold for it to agree
+    instances: tuple[tuple[str, str], ...] = ()  # for general N: each algebra, with the text there
     last_line: int | None = None
     source_text: str | None = None  # as it is printed, if that is not `text`
     formula: str | None = None  # the same, with its macros expanded

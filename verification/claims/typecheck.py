@@ -30,6 +30,7 @@ from verification.claims.expressions import (
     Sum,
     Symbol,
     is_number_valued,
+    is_varying,
     labels_of,
     walk,
 )
@@ -203,7 +204,7 @@ class _Typer:
         return Sum(tuple((sign, self._node(term, place)) for sign, term in syntax.terms_of(tree)))
 
     def _name(self, text: str) -> Irrep:
-        if self._g.is_simple and text.startswith("(") and "," in text:
+        if text[:1].isalpha() or (self._g.is_simple and text.startswith("(") and "," in text):
             return Irrep(self._g.highest_weight(text), "labels", self._g)
         return self._numerals.named(text)
 
@@ -232,12 +233,14 @@ class _Typer:
         # A count is a number in any algebra, so its argument need not be in this one.
         may_leave = function in NUMBER_VALUED and not self._is_argument
         g, nodes, _ = self._scope.part(operands, Place.OPERAND, self._g, may_leave)
-        if function in ("casimir", "index", "indicator"):
+        if function in ("casimir", "index", "indicator", "class"):
             g.require_simple(f"{function}(...)")
             if nodes[0] == Number(1):
                 nodes = (Irrep((0,) * g.rank, "name", g, "1"),)
             if function != "index" and not isinstance(nodes[0], Irrep):
                 raise LieError(f"{function}(...) takes one irrep, by labels or by name")
+            if function == "class" and is_varying(nodes[0]):
+                raise LieError("class(...) takes labels with no parameter")
         return Call(function, nodes, g, _detail(g, function, arguments[-1]))
 
 

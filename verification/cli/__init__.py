@@ -41,10 +41,15 @@ def cross(args: Namespace) -> Report:
 def check(args: Namespace) -> Report:
     """Judge the claims in LaTeX or Markdown documents, claims files, and CSV or TSV tables.
 
+    liealg-verify check --claim "27 x 27bar = 650 + 78 + 1" --algebra E6
     liealg-verify check article.tex --output report.html
     liealg-verify check source.tar.gz --format lines
     liealg-verify check table.csv --algebra E7 --numbering lieart --referee lie
     """
+    if bool(args.claim) == bool(args.files):
+        raise LieError("give files, or - for standard input, or else --claim")
+    if args.claim:
+        return api.check_text("\n".join(args.claim), args.algebra, **_options(args))
     return api.check(*args.files, algebra=args.algebra, hints=args.hints, **_options(args))
 
 
@@ -138,7 +143,8 @@ def build_parser() -> console.Parser:
     add("--order", type=int, default=3, metavar="N", help="default: 3")
     add("--kappa", default="1", help=kappa_help)
     add = parsers[check].add_argument
-    add("files", nargs="+", type=Path, metavar="FILE", help="a file, a folder or an archive")
+    add("files", nargs="*", type=Path, metavar="FILE", help="or a folder, an archive, or -")
+    add("--claim", action="append", metavar="TEXT", help="a statement, in place of a file")
     add("--algebra", help="for files that do not say; a document is read for this one alone")
     add("--only-errors", action="store_true", help="exit with 0 unless something disagrees")
     add("--hints", type=Path, metavar="FILE", help="default: the input's name, ending in .liealg")
@@ -152,7 +158,7 @@ def build_parser() -> console.Parser:
     add("algebras", nargs="+", metavar="algebra")
     add(
         "--max-dim",
-        type=int,
+        type=console.whole_number,
         metavar="N",
         help="default: 1000; for products and powers, the adjoint's",
     )

@@ -132,7 +132,7 @@ class _Document:
         self._known: dict[Claim, bool] = {}
         for claim, result in judged:
             if result.verdict in (AGREES, DISAGREES, UNREADABLE) and not (
-                claim.problem or result.is_conflict
+                claim.problem or claim.instances or result.is_conflict
             ):
                 try:
                     statement = read_statement(

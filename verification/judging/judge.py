@@ -147,9 +147,14 @@ def judge(claim: Claim, settings: Settings) -> Result | Skipped:
     """The claim's result, or why it turned out to be no claim about its algebra."""
     with budget(settings.max_work):
         result = _judge_text(claim, settings)
-        for text in claim.implied:
+        for algebra, text in [*((claim.algebra, t) for t in claim.implied), *claim.instances[1:]]:
             if isinstance(result, Result) and result.verdict == AGREES:
-                further = _judge_text(replace(claim, text=text), settings)
+                further = _judge_text(replace(claim, algebra=algebra, text=text), settings)
                 if isinstance(further, Result) and further.verdict != AGREES:
-                    return further
+                    result = further
+    if claim.instances and isinstance(result, Result) and result.verdict == DISAGREES:
+        # What is right for one N is no correction for all.
+        return replace(
+            result, correction=None, diagnosis=f"in {result.algebra}, {result.diagnosis}"
+        )
     return result

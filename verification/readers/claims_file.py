@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from liealg import LieError
+from liealg import ClassicalSeries, LieError
+from verification.claims import general
 from verification.claims.model import Claim, Skipped
 from verification.claims.parsing import plain_text
 from verification.claims.reading import Reading
 from verification.claims.typecheck import algebra_of
+from verification.readers import pasted
 
 FORMAT = 1
 _DIRECTIVE = re.compile(r"\s*(algebra|numbering|format)\b\s*[:=]?\s*(.*)", re.IGNORECASE)
@@ -44,6 +46,9 @@ class Directives:
             return True
         self._problems.pop(key, None)
         self._has_numbering |= key == "numbering"
+        if key == "algebra" and ClassicalSeries.is_named(value):
+            self._values[key] = str(ClassicalSeries(value))
+            return True
         try:
             g = algebra_of(*((value, "bourbaki") if key == "algebra" else ("A1", value)))
         except LieError as error:
@@ -69,6 +74,24 @@ class Directives:
         return replace(
             claim, last_line=line, document=self.file or "", has_numbering=self._has_numbering
         )
+
+    def finished(self, claim: Claim) -> Claim:
+        """A whole statement, tidied of what pasting left in it."""
+        if claim.problem:
+            return claim
+        try:
+            if ClassicalSeries.is_named(claim.algebra):
+                found, remark = general.members(claim.algebra, claim.text)
+                instances = tuple((g.spec, text) for g, text in found)
+                algebra, text = instances[0]
+                claim = replace(claim, source_text=claim.text.strip(), column=None, assumed=remark)
+                return replace(claim, algebra=algebra, text=text, instances=instances)
+            text = pasted.tidied(claim.text, algebra_of(claim.algebra, claim.numbering))
+        except LieError as error:
+            return replace(claim, problem=str(error))
+        if text == claim.text:
+            return claim
+        return replace(claim, text=text, source_text=claim.text.strip(), column=None)
 
 
 def is_title(text: str) -> bool:
@@ -112,9 +135,8 @@ def read(text: str, directives: Directives, reading: Reading) -> None:
             last_line = number
     for claim, parts in statements:
         whole = "".join(parts)
-        reading.claims.append(
-            replace(claim, text=whole, last_line=(claim.line or 0) + whole.count("\n"))
-        )
+        claim = replace(claim, text=whole, last_line=(claim.line or 0) + whole.count("\n"))
+        reading.claims.append(directives.finished(claim))
 
 
 def _continues(previous: str, piece: str) -> bool:

@@ -5,12 +5,15 @@ from __future__ import annotations
 import codecs
 import hashlib
 import re
+import sys
 from pathlib import Path
 
 from liealg import LieError
 from verification.claims.reading import Reading
 
 MOST_BYTES = 10_000_000
+STANDARD_INPUT = Path("-")
+_CODE_PAGES = ["cp1251", "koi8_r", "gb18030", "big5", "cp932", "euc_jp", "cp949"]
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -39,24 +42,50 @@ def _windows_bytes(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("liealg-cp1252", _windows_bytes)
 
 
-def read_file(path: Path, reading: Reading, most: int | None = MOST_BYTES) -> str:
-    """The file's text with plain line ends. Its hash goes into the reading."""
+def _legacy_text(data: bytes) -> str | None:
+    """Whole words of bytes that are not UTF-8 are Cyrillic or East Asian, and not Latin-1."""
+    if not re.search("[\udc80-\udcff]{3}", data.decode("utf-8", "surrogateescape")):
+        return None
+    from charset_normalizer import from_bytes
+
+    words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", data))
+    match = from_bytes(words, cp_isolation=_CODE_PAGES, threshold=0.5).best()
+    return data.decode(match.encoding, "replace") if match else None
+
+
+def _raw(path: Path, most: int | None) -> bytes:
     try:
+        if path == STANDARD_INPUT:
+            return sys.stdin.buffer.read(most + 1 if most else -1)
         with path.open("rb") as stream:
-            data = stream.read(most + 1 if most else -1)
+            return stream.read(most + 1 if most else -1)
     except (OSError, ValueError) as error:
         raise LieError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
-    return decoded(data, path, reading, most)
+
+
+def _record(data: bytes, path: Path, reading: Reading, most: int | None) -> None:
+    if most and len(data) > most:
+        raise LieError(f"{path} is larger than the limit of {most // 10**6} MB")
+    reading.inputs[str(path)] = hashlib.sha256(data).hexdigest()
+
+
+def read_bytes(path: Path, reading: Reading) -> bytes:
+    _record(data := _raw(path, MOST_BYTES), path, reading, MOST_BYTES)
+    return data
+
+
+def read_file(path: Path, reading: Reading, most: int | None = MOST_BYTES) -> str:
+    """The file's text with plain line ends. Its hash goes into the reading."""
+    return decoded(_raw(path, most), path, reading, most)
 
 
 def decoded(data: bytes, path: Path, reading: Reading, most: int | None = MOST_BYTES) -> str:
-    if most and len(data) > most:
-        raise LieError(f"{path} is larger than the limit of {most // 10**6} MB")
+    _record(data, path, reading, most)
     if data.startswith((b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
         raise LieError(f"{path} is not text; give the LaTeX source, or save the table as CSV")
     encoding = _encoding(data)
-    text = data.decode(encoding, "liealg-cp1252" if "8" in encoding else "replace")
+    legacy = _legacy_text(data) if encoding == "utf-8" else None
+    text = legacy or data.decode(encoding, "liealg-cp1252" if "8" in encoding else "replace")
     if "\0" in text:
         raise LieError(f"{path} is not text: it holds NUL bytes")
-    reading.inputs[str(path)] = hashlib.sha256(data).hexdigest()
     return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a")

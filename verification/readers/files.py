@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from liealg import LieError
+from verification.claims import parsing
 from verification.claims.model import Claim
 from verification.claims.reading import Reading
 from verification.readers import claims_file, decoding, tables
@@ -24,8 +25,13 @@ def _read(
 ) -> None:
     suffix, reading = path.suffix.lower(), folder.reading
     directives = claims_file.Directives(reading, str(path), algebra, numbering)
-    is_table = re.search(r"(?im)^\W{0,3}(left|lhs)\W{1,4}(right|rhs)\W{0,3}$", text[:5000])
-    if suffix in LATEX + MARKDOWN or re.search(r"(?m)^\\(documentclass|begin)\b", text):
+    is_table = re.search(r"(?im)^\W{0,3}(left|lhs)\W{1,4}(right|rhs)\W{0,3}$", text[:5000]) or (
+        path == decoding.STANDARD_INPUT and "=" not in parsing.plain_text(text)
+    )
+    is_latex = re.search(r"(?m)^\\(documentclass|begin)\b", text) or (
+        path == decoding.STANDARD_INPUT and re.search(r"\$|\\\[", text)
+    )
+    if suffix in LATEX + MARKDOWN or is_latex:
         reader.read(path, text, folder, algebra, numbering)
     elif suffix in (".csv", ".tsv", ".tab") or is_table:
         tables.read(text, directives, reading)
@@ -60,6 +66,9 @@ def read_path(
     hints: Path | None = None,
 ) -> None:
     """`hints` is a side file. By default it is the one with this name and the extension .liealg."""
+    if path.suffix.lower() == ".xlsx":
+        directives = claims_file.Directives(reading, str(path), algebra, numbering)
+        return tables.read_workbook(path, directives, reading)
     folder: Folder
     if is_one_file := not path.is_dir() and not sources.is_archive(path):
         folder = Folder(path.parent, reading)

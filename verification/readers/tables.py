@@ -1,4 +1,4 @@
-"""CSV and TSV tables with a left and a right column."""
+"""CSV, TSV and Excel tables."""
 
 from __future__ import annotations
 
@@ -6,13 +6,17 @@ import csv
 import io
 import re
 from dataclasses import replace
+from itertools import islice
+from pathlib import Path
 
+from liealg import LieError
 from verification.claims.model import Skipped
 from verification.claims.reading import Reading
+from verification.readers import headings
 from verification.readers.claims_file import Directives, is_title
-from verification.readers.decoding import MOST_BYTES
+from verification.readers.decoding import MOST_BYTES, read_bytes
 
-_HEADERS = {"left": "left", "lhs": "left", "right": "right", "rhs": "right", "algebra": "algebra"}
+_MOST_ROWS = 200_000
 Row = tuple[int, list[str]]
 
 
@@ -40,10 +44,9 @@ def _rows(text: str, delimiter: str) -> list[Row]:
     return [(line, cells) for line, cells in rows if any(cells)]
 
 
-def _columns(cells: list[str]) -> dict[str, int]:
-    words = (re.sub(r"[\W_]|hand|side", "", cell.lower()) for cell in cells)
-    columns = {_HEADERS[word]: k for k, word in enumerate(words) if word in _HEADERS}
-    return columns if {"left", "right"} <= set(columns) else {}
+def _headings(cells: list[str]) -> headings.Headings | None:
+    found = headings.read(cells)
+    return found if found and found.is_understood else None
 
 
 def _rejoined(cells: list[str], delimiter: str) -> list[str]:
@@ -64,7 +67,7 @@ def _table(text: str) -> list[Row]:
 
     def score(rows: list[Row]) -> tuple[bool, int]:
         pairs = sum(sum(map(bool, cells)) == 2 for _, cells in rows)
-        return any(_columns(cells) for _, cells in rows[:50]), pairs
+        return any(_headings(cells) for _, cells in rows[:50]), pairs
 
     def split(sample: str, delimiter: str) -> list[Row]:
         return [(line, _rejoined(cells, delimiter)) for line, cells in _rows(sample, delimiter)]
@@ -72,19 +75,43 @@ def _table(text: str) -> list[Row]:
     return split(text, max("\t;,|", key=lambda delimiter: score(split(text[:100_000], delimiter))))
 
 
-def read(text: str, directives: Directives, reading: Reading) -> None:
-    rows = _table(re.sub(r"\Asep=.(?=\n)", "", text))
-    header = next((cells for _, cells in rows if _columns(cells)), None)
-    columns = _columns(header) if header else {}
-    in_body = header is None
+def _refuse_unknown_headings(rows: list[Row], file: str | None) -> None:
+    """Words over the first row of values say that its cells are not just two sides."""
+    first = next((k for k, (_, cells) in enumerate(rows) if not headings.read(cells)), 0)
+    line, cells = rows[first - 1] if first else (0, [])
+    is_prose = not re.search(r"\d", " ".join(cells)) and cells[:1] != ["algebra"]
+    if is_prose and sum(map(bool, cells)) == sum(map(bool, rows[first][1])) > 1:
+        names = " and ".join(repr(cell[:40]) for cell in cells[:6] if cell)
+        raise LieError(
+            f"{file}, line {line}: cannot judge columns headed {names}; {headings.EXPECTED}"
+        )
+
+
+def _statements(cells: list[str], header: headings.Headings | None) -> list[str]:
+    if header:
+        return list(header.statements(cells))
+    filled = [cell for cell in cells if cell]
+    if len(filled) != 2:
+        raise LieError("expected one left and one right cell; name the columns left and right")
+    return [" = ".join(filled)]
+
+
+def _read_rows(rows: list[Row], directives: Directives, reading: Reading) -> None:
+    header, has_header = None, any(_headings(cells) for _, cells in rows)
+    if rows and not has_header:
+        _refuse_unknown_headings(rows, directives.file)
     for line, cells in rows:
         filled = [cell for cell in cells if cell]
-        if _columns(cells):
-            columns, header, in_body = _columns(cells), cells, True
+        statements, problem = [], ""
+        if found := _headings(cells):
+            header = found
+            if header.unknown and not header.sides:
+                statements = [", ".join(header.unknown)]
+                problem = f"no meaning is known for this heading; {headings.EXPECTED}"
         elif filled[0].startswith("#") or directives.take(" ".join(filled), line):
             continue
         elif (
-            not in_body
+            (has_header and not header)
             or not re.search(r"\d", " ".join(filled))
             or (not header and len(filled) == 1 and is_title(filled[0]))
         ):
@@ -92,13 +119,51 @@ def read(text: str, directives: Directives, reading: Reading) -> None:
                 Skipped(directives.file, line, " ".join(filled), "a title or a heading")
             )
         else:
-            values = {key: cells[k] if k < len(cells) else "" for key, k in columns.items()}
-            sides = [values["left"], values["right"]] if header else filled
-            problem = ""
-            if len(sides) != 2 or not all(sides) or (header and any(cells[len(header) :])):
-                problem = "expected one left and one right cell; name the columns left and right"
-            if values.get("algebra"):
-                directives.take(f"algebra {values['algebra']}", line)
-            statement = " = ".join(filled if problem else sides)
+            column = header.columns.get("algebra", len(cells)) if header else len(cells)
+            if any(cells[column : column + 1]):
+                directives.take(f"algebra {cells[column]}", line)
+            try:
+                statements = _statements(cells, header)
+            except LieError as error:
+                statements, problem = [" = ".join(filled)], str(error)
+        for statement in statements:
             claim = directives.claim(statement, line, None, problem)
-            reading.claims.append(replace(claim, is_authors=True, group=claim.document))
+            reading.claims.append(
+                replace(directives.finished(claim), is_authors=True, group=claim.document)
+            )
+
+
+def read(text: str, directives: Directives, reading: Reading) -> None:
+    _read_rows(_table(re.sub(r"\Asep=.(?=\n)", "", text)), directives, reading)
+
+
+def _cell(value: object) -> str:
+    is_whole = isinstance(value, float) and value.is_integer()
+    return "" if value is None else f"{value:.0f}" if is_whole else str(value).strip()
+
+
+def read_workbook(path: Path, directives: Directives, reading: Reading) -> None:
+    """Each sheet is a table, and its rows count as lines."""
+    try:
+        from openpyxl import load_workbook
+    except ImportError:
+        raise LieError(
+            f'reading {path} needs openpyxl: pip install openpyxl, or ".[excel]"'
+        ) from None
+    data = read_bytes(path, reading)
+    try:
+        book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        sheets = [
+            list(islice(sheet.iter_rows(max_col=100, values_only=True), _MOST_ROWS + 1))
+            for sheet in book.worksheets
+        ]
+    except Exception as error:  # openpyxl lets through whatever a damaged file causes
+        raise LieError(f"cannot read {path} as an Excel workbook: {error}") from None
+    for sheet in sheets:
+        if len(sheet) > _MOST_ROWS:
+            raise LieError(f"{path} has a sheet of more than {_MOST_ROWS} rows")
+        rows = [(line, list(map(_cell, values))) for line, values in enumerate(sheet, 1)]
+        width = max((k + 1 for _, cells in rows for k, cell in enumerate(cells) if cell), default=0)
+        _read_rows(
+            [(line, cells[:width]) for line, cells in rows if any(cells)], directives, reading
+        )

@@ -14,7 +14,7 @@ from functools import cache, reduce
 from operator import mul
 from typing import Any, Generic, TypeVar
 
-from liealg import InconsistencyError, LieAlgebra, LieError
+from liealg import Character, InconsistencyError, LieAlgebra, LieError
 from liealg.limits import spend
 from verification.claims import extent
 from verification.claims.expressions import (
@@ -219,6 +219,12 @@ class VectorEvaluator(Evaluator[Vector]):
                 if not rest[key]:
                     del rest[key]
         return found
+
+
+def class_number(v: Character) -> Fraction:
+    """The congruency class. The pair of type D is written as two digits."""
+    found = v.congruency_class()
+    return Fraction(10 * found[0] + found[1] if isinstance(found, tuple) else found)
 
 
 def cleared(vector: Vector) -> tuple[dict[Weight, int], Fraction]:

@@ -25,12 +25,23 @@ from verification.claims.expressions import (
     walk,
 )
 from verification.routes import costs, members
-from verification.routes.evaluator import Couplings, Vector, Weight, cleared
+from verification.routes.evaluator import Couplings, Vector, Weight, class_number, cleared
 from verification.routes.irrep_basis import IrrepBasis
 from verification.routes.protocol import AGREES, BuiltInRoute, NotApplicable, Outcome
 
 _LONGEST_KEPT_PRODUCT = 40
-_BY_WEIGHTS = ("dim", "mult", "index", "casimir", "sym", "alt", "adams", "plethysm", "branch")
+_BY_WEIGHTS = (
+    "dim",
+    "mult",
+    "index",
+    "casimir",
+    "class",
+    "sym",
+    "alt",
+    "adams",
+    "plethysm",
+    "branch",
+)
 
 
 @cached(LRUCache(maxsize=500_000, getsizeof=lambda product: len(product.terms)), lock=Lock())
@@ -102,6 +113,11 @@ class IrrepRing(IrrepBasis):
 
     def call_indicator(self, value: Vector, _: None) -> Fraction:
         return self.call_invariants(self.call_adams(value, 2), _)
+
+    def call_class(self, value: Vector, _: None) -> Fraction:
+        """That of the lowest dominant weight, since all weights share it."""
+        lowest = min(self._weights(value), key=lambda weight: self.g.form(weight, weight))
+        return class_number(self.g.irrep(lowest))
 
     def call_dual(self, value: Vector, _: None) -> Vector:
         return {self.g.irrep(top).dual().highest_weight: n for top, n in value.items()}

@@ -27,7 +27,7 @@ from verification.claims.expressions import (
     is_varying,
     walk,
 )
-from verification.routes.evaluator import Couplings, Evaluator, Vector, Weight
+from verification.routes.evaluator import Couplings, Evaluator, Vector, Weight, class_number
 from verification.routes.plethysms import partition_of, schur, shared_foundation
 from verification.routes.protocol import AGREES, DISAGREES, BuiltInRoute, NotApplicable, Outcome
 
@@ -66,6 +66,8 @@ class Dimensions(Evaluator[list[Fraction]]):
 
     def call(self, node: Call) -> Fraction | list[Fraction]:
         first = node.arguments[0]
+        if node.function == "class" and isinstance(first, Irrep):
+            return class_number(node.algebra.irrep(first.labels))
         if node.function in ("casimir", "index", "indicator") and isinstance(first, Irrep):
             v = node.algebra.irrep(first.labels)
             sign = {"real": 1, "complex": 0, "quaternionic": -1}[v.reality()]
