@@ -49,7 +49,13 @@ def current_limit(default: int = DEFAULT_MAX_WORK) -> int:
 
 @contextmanager
 def max_work(limit: int | float | str) -> Iterator[None]:
-    """Set the work limit, in steps, for the body of a `with` statement."""
+    """Set the work limit, in steps, for the body of a `with` statement.
+
+    >>> with max_work(1e12):
+    ...     size = LieAlgebra("SU(3)").irrep(9, 9).dimension
+    >>> size
+    1000
+    """
     token = _limit.set(read_limit(limit))
     try:
         yield

@@ -48,7 +48,11 @@ def _draw_bond(axes: Any, long: Array, short: Array, bonds: int, has_arrow: bool
 
 
 def dynkin_figure(g: Any, extended: bool = False) -> Any:
-    """The diagram with its node numbers. Arrows point to shorter roots; a U(1) is a cross."""
+    """The diagram with its node numbers. Arrows point to shorter roots; a U(1) is a cross.
+
+    >>> dynkin_figure("G2").axes[0].get_title()
+    'G2'
+    """
     g = as_algebra(g)
     graph = g.extended_dynkin_diagram if extended else g.dynkin_diagram
     places = {node: np.array(at, float) for node, at in diagrams.layout(graph).items()}
@@ -85,16 +89,17 @@ def _plane(g: LieAlgebra) -> Array:
     return vector / vector[0]
 
 
-def _draw_roots(axes: Any, g: LieAlgebra) -> None:
+def _draw_roots(axes: Any, g: LieAlgebra, dot_size: float) -> None:
     """An arrow from the origin for each simple root, behind the weights."""
+    gap = dot_size / 2  # so that a weight at its tip does not hide the head
     for node, tip in enumerate(np.array(g.cartan_matrix, float) @ _plane(g), 1):
         if abs(tip) < 1e-9:
             continue
-        arrow = {"arrowstyle": "-|>", "color": "#2e7d32", "shrinkA": 0, "shrinkB": 0}
-        axes.annotate("", (tip.real, tip.imag), (0, 0), arrowprops=arrow, zorder=4)
+        arrow = {"arrowstyle": "-|>", "color": "#2e7d32", "shrinkA": 0, "shrinkB": gap}
+        axes.annotate("", (tip.real, tip.imag), (0, 0), arrowprops=arrow, zorder=0)
         place, away = (
-            (0.7 if g.rank <= 2 else 1) * tip,
-            tip / abs(tip) * (11j if g.rank <= 2 else 11),
+            (0.6 if g.rank <= 2 else 1) * tip,
+            tip / abs(tip) * (11j if g.rank <= 2 else gap + 9),
         )
         axes.annotate(
             rf"$\alpha_{{{node}}}$",
@@ -108,7 +113,11 @@ def _draw_roots(axes: Any, g: LieAlgebra) -> None:
 
 
 def weight_figure(character: Character) -> Any:
-    """The weights with their multiplicities: as they are to rank 2, else in the Coxeter plane."""
+    """The weights with their multiplicities: as they are to rank 2, else in the Coxeter plane.
+
+    >>> weight_figure(LieAlgebra("SU(3)").adjoint()).axes[0].get_title()
+    '8 of A2'
+    """
     g = character.algebra
     count = sum(map(g.orbit_size, character.dominant_weights()))
     if not 0 < count <= MOST_DRAWN:
@@ -132,7 +141,7 @@ def weight_figure(character: Character) -> Any:
     if len(points) <= _MOST_LABELLED:
         gaps = np.abs(points[:, None] - points)
         size = min(24, 200 * gaps[gaps > 0].min(initial=reach) / reach)
-    _draw_roots(axes, g)
+    _draw_roots(axes, g, size)
     tops = np.array(list(character.terms), float) @ _plane(g)
     ring = {"facecolors": "none", "edgecolors": "#b3261e", "linewidths": 1.8, "zorder": 3}
     axes.scatter(tops.real, tops.imag, s=(size + 7) ** 2, label="highest weight", **ring)
@@ -150,7 +159,11 @@ def weight_figure(character: Character) -> Any:
 
 
 def picture(figure: Any, format: str) -> bytes:
-    """A figure as "svg" or "png"."""
+    """A figure as "svg" or "png".
+
+    >>> picture(dynkin_figure("G2"), "png")[1:4]
+    b'PNG'
+    """
     stream = io.BytesIO()
     figure.savefig(stream, format=format, dpi=130)
     return stream.getvalue()

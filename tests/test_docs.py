@@ -75,6 +75,14 @@ def test_sage(page):
     )
 
 
+@pytest.mark.sage
+def test_the_plugins_docstrings():
+    import liealg.sage
+
+    for name in liealg.sage.__all__:
+        run_doctest(inspect.getdoc(getattr(liealg.sage, name)), dict(vars(liealg.sage)))
+
+
 def test_docstrings():
     packages = (pkgutil.walk_packages(p.__path__, f"{p.__name__}.") for p in (liealg, verification))
     names = [m.name for found in packages for m in found if not re.search("__main__|sage", m.name)]

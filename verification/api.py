@@ -142,6 +142,9 @@ def check(
     """Judge the claims in claims files, tables, LaTeX, Markdown, folders and archives.
 
     `hints` is a side file of hints for the documents.
+
+    >>> check("examples/note.tex").summary
+    {'agrees': 5, 'disagrees': 1, 'undecided': 0, 'unreadable': 1}
     """
     reading, defaults = Reading(), _defaults(algebra, numbering)
     for path in dict.fromkeys(map(Path, paths)):
@@ -169,6 +172,10 @@ def check_character(character: Any, product_of: Sequence[Any] = (), **options: A
     """Cross-check a liealg or Sage character: its dimension and its polynomial in the z_j.
 
     With `product_of`, also check that it is the product of those characters.
+
+    >>> v = LieAlgebra("SU(3)").irrep("3")
+    >>> bool(check_character(v * v, product_of=[v, v]))
+    True
     """
     if not isinstance(character, Character):
         character = LieAlgebra(character).character(character)
@@ -188,6 +195,9 @@ def assert_claims(claims: str | os.PathLike[str], algebra: Any = None, **options
     """For a test suite: raise AssertionError, with the report, unless every claim agrees.
 
     A string is claims text, and a Path is a file.
+
+    >>> assert_claims("27 x 27bar = 650 + 78 + 1", "E6").exit_status
+    0
     """
     __tracebackhide__ = True
     if isinstance(claims, str):

@@ -33,6 +33,10 @@ class DeformedFamily:
     """A product with the eigenfunction `base + n·slope`, for every n from `start`.
 
     It is the sum, over `terms`, of the coefficient times the eigenfunction `offset + n·slope`.
+
+    >>> family = CalogeroSutherland("A1", "k").family([1], "n")
+    >>> family.start
+    1
     """
 
     symbol: str
@@ -44,11 +48,21 @@ class DeformedFamily:
 
     @property
     def terms(self) -> Mapping[Weight, Any]:
-        """Each offset's coefficient, as a sympy expression in the parameter and the couplings."""
+        """Each offset's coefficient, as a sympy expression in the parameter and the couplings.
+
+        >>> family = CalogeroSutherland("A1", "k").family([1], "n")
+        >>> family.terms[-1,]
+        n*(2*k + n - 1)/((k + n)*(k + n - 1))
+        """
         return MappingProxyType({offset: _expression(q) for offset, q in self._quotients.items()})
 
     def at(self, n: int) -> dict[Weight, Any]:
-        """The series for one value of the parameter."""
+        """The series for one value of the parameter.
+
+        >>> family = CalogeroSutherland("A1", "k").family([1], "n")
+        >>> dict(family.at(1))
+        {(2,): 1, (0,): 2/(k + 1)}
+        """
         n = as_integer(n, self.symbol, self.start)
         values = {
             families.moved(offset, self.slope, n): sympy.factor(
@@ -59,23 +73,43 @@ class DeformedFamily:
         return {top: value for top, value in values.items() if value != 0}
 
     def labels(self, offset: Weight, syntax: str = "text") -> str:
-        """One member's labels as text, such as [1,n-1]."""
+        """One member's labels as text, such as [1,n-1].
+
+        >>> family = CalogeroSutherland("A1", "k").family([1], "n")
+        >>> family.labels((-1,))
+        '[n-1]'
+        """
         return families.labels_in(self.symbol, offset, self.slope, syntax)
 
     def member(self, offset: Weight, syntax: str = "text") -> str:
-        """One member's eigenfunction, such as P[1,n-1; k]."""
+        """One member's eigenfunction, such as P[1,n-1; k].
+
+        >>> family = CalogeroSutherland("A1", "k").family([1], "n")
+        >>> family.member((-1,))
+        'P[n-1; k]'
+        """
         shape = {"text": f"P[{{}}; {self.kappa_text}]", "latex": "P_{{{}}}", "sage": "P({})"}
         return shape.get(syntax, "P[{}]").format(self.labels(offset, syntax)[1:-1])
 
     def coefficient(self, offset: Weight, syntax: str = "text") -> str:
-        """One coefficient as a factored quotient."""
+        """One coefficient as a factored quotient.
+
+        >>> family = CalogeroSutherland("A1", "k").family([1], "n")
+        >>> family.coefficient((-1,))
+        'n (n + 2 k - 1)/((n + k) (n + k - 1))'
+        """
         constant, powers = self._quotients[offset]
         factors = sorted(powers.items(), key=lambda item: (len(item[0]), item[0].terms()))
         written = factors_text(constant, factors, syntax)
         return written if isinstance(written, str) else notation.number_text(written, syntax)
 
     def export(self, syntax: str = "text") -> str:
-        """The sum, in "text", "latex", "mathematica" or "sage"."""
+        """The sum, in "text", "latex", "mathematica" or "sage".
+
+        >>> family = CalogeroSutherland("A1", "k").family([1], "n")
+        >>> family.export()
+        'P[n+1; k] + n (n + 2 k - 1)/((n + k) (n + k - 1)) P[n-1; k]'
+        """
         syntax = notation.read_syntax(syntax)
         terms = ((self.coefficient(w, syntax), self.member(w, syntax)) for w in self._quotients)
         return notation.sum_text(terms, syntax)

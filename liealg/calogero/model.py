@@ -74,14 +74,22 @@ class CalogeroSutherland:
 
     @property
     def kappa_text(self) -> str:
-        """The couplings as the command line and claims files spell them."""
+        """The couplings as the command line and claims files spell them.
+
+        >>> CalogeroSutherland("A2", 0.5).kappa_text
+        '1/2'
+        """
         if len(set(self.couplings)) == 1:
             return str(self.couplings[0])
         return "long={},short={}".format(*self.couplings)
 
     @property
     def derived_from(self) -> str:
-        """What the operator's coefficients rest on."""
+        """What the operator's coefficients rest on.
+
+        >>> CalogeroSutherland("G2", independent=True).derived_from
+        "the quadratic series by Dynkin's method"
+        """
         return origins.ORIGINS[self.origin]
 
     def _node(self, index: Any) -> int:
@@ -93,16 +101,28 @@ class CalogeroSutherland:
         return node - 1
 
     def a(self, j: int, k: int) -> Any:
-        """The coefficient of ∂_j∂_k. It is symmetric, and the same at every coupling."""
+        """The coefficient of ∂_j∂_k. It is symmetric, and the same at every coupling.
+
+        >>> CalogeroSutherland("A2", "k").a(1, 2)
+        2/3*z1*z2 - 6
+        """
         doubled = self._coefficients.second(self._node(j), self._node(k))
         return self._sympy.polynomial(doubled, 2 * self._coefficients.scale)
 
     def b(self, j: int) -> Any:
-        """The coefficient of ∂_j."""
+        """The coefficient of ∂_j.
+
+        >>> CalogeroSutherland("A2", "k").b(1)
+        (12*k + 4)/3*z1
+        """
         return self._sympy.polynomial(self._operator.first(self._node(j)), self._coefficients.scale)
 
     def coefficients(self) -> dict[tuple[int, ...], Any]:
-        """The whole operator: a_jk under (j, k) for j ≤ k, then b_j under (j,)."""
+        """The whole operator: a_jk under (j, k) for j ≤ k, then b_j under (j,).
+
+        >>> list(CalogeroSutherland("A1").coefficients())
+        [(1, 1), (1,)]
+        """
         system = self._system
         sizes = sorted(
             klimyk.count_weights(system, dominant_below(system, top))
@@ -115,7 +135,11 @@ class CalogeroSutherland:
         return {at: self.a(at[0], at[-1]) if len(at) == 2 else self.b(at[0]) for at in places}
 
     def energy(self, m: Any) -> Any:
-        """The eigenvalue: an int, a Fraction, or a sympy expression in the symbols."""
+        """The eigenvalue: an int, a Fraction, or a sympy expression in the symbols.
+
+        >>> CalogeroSutherland("A2", "k").energy([1, 1])
+        4*(2*k + 1)
+        """
         scaled = self._operator.energy_of(self.algebra.highest_weight(m))
         return self._sympy.number(scaled * Fraction(1, self._coefficients.scale))
 
@@ -153,7 +177,11 @@ class CalogeroSutherland:
         return result
 
     def eigenfunction(self, m: Any, method: str = "recursion") -> Any:
-        """The monic eigenfunction with highest weight m, by "recursion" or "projection"."""
+        """The monic eigenfunction with highest weight m, by "recursion" or "projection".
+
+        >>> CalogeroSutherland("A2").eigenfunction([1, 1])
+        z1*z2 - 1
+        """
         if method not in ("recursion", "projection"):
             raise LieError(f"unknown method {shown(method)}; expected recursion or projection")
         top = self.algebra.highest_weight(m)
@@ -172,12 +200,20 @@ class CalogeroSutherland:
         return self.eigenfunction(m).as_expr()
 
     def series(self, m: Any, n: Any, *more: Any) -> Mapping[Weight, Any]:
-        """The product of eigenfunctions as a sum of them: the deformed Clebsch-Gordan series."""
+        """The product of eigenfunctions as a sum of them: the deformed Clebsch-Gordan series.
+
+        >>> dict(CalogeroSutherland("A1", "k").series([1], [1]))
+        {(2,): 1, (0,): 2/(k + 1)}
+        """
         terms = self._series([m, n, *more]).items()
         return MappingProxyType({top: self._sympy.number(c) for top, c in terms})
 
     def series_text(self, *factors: Any, syntax: str = "text") -> str:
-        """`export` of `series`. With symbols it is much quicker than the two in turn."""
+        """`export` of `series`. With symbols it is much quicker than the two in turn.
+
+        >>> CalogeroSutherland("A1", "k").series_text([1], [1])
+        'P[2; k] + 2/(k + 1) P[0; k]'
+        """
         terms = self._series(factors).items()
         symbols = {
             self.eigenfunction_symbol(top, syntax): self._sympy.coefficient(c) for top, c in terms
@@ -206,14 +242,24 @@ class CalogeroSutherland:
         return {self._monomials.exponents(key): coefficient for key, coefficient in terms}
 
     def polynomial(self, character: Any) -> Any:
-        """A character-ring element as a polynomial in the z_j, whatever the coupling."""
+        """A character-ring element as a polynomial in the z_j, whatever the coupling.
+
+        >>> CalogeroSutherland("A2", "k").polynomial("6")
+        z1**2 - z2
+        """
         unit = origins.character_operator(self._system, self.origin)
         terms = self.algebra.irrep(character).terms.items()
         parts = ((count, unit.eigenfunction(self._require(top, unit=True))) for top, count in terms)
         return self._sympy.polynomial(combine(parts))
 
     def character(self, polynomial: Any) -> Character:
-        """A polynomial in the z_j with integer coefficients, as a sum of irreps."""
+        """A polynomial in the z_j with integer coefficients, as a sum of irreps.
+
+        >>> operator = CalogeroSutherland("A2")
+        >>> z1, z2 = operator.ring.gens
+        >>> operator.character(z1 * z2).by_name()
+        '8 + 1'
+        """
         terms = {}
         for exponents, value in self._sympy.element(polynomial).items():
             count = as_integer(self.ring.domain.to_sympy(value), "a coefficient of a character")
@@ -240,7 +286,12 @@ class CalogeroSutherland:
         ]
 
     def apply(self, function: Any) -> Any:
-        """L applied to an element of `ring`, or to any sympy expression in z1..zr."""
+        """L applied to an element of `ring`, or to any sympy expression in z1..zr.
+
+        >>> operator = CalogeroSutherland("A1")
+        >>> operator.apply(operator.eigenfunction([2]))
+        8*z1**2 - 8
+        """
         in_ring = getattr(function, "ring", None) == self.ring
         total = self.ring.zero if in_ring else sympy.S.Zero
         start = function if in_ring else self._sympy.expression(function)
@@ -282,12 +333,21 @@ class CalogeroSutherland:
         return symbolic.sum_of_terms(terms, syntax, most)
 
     def show(self, value: Any) -> notation.Formula:
-        """A polynomial or a series for a notebook: typeset, and cut short if it is long."""
+        """A polynomial or a series for a notebook: typeset, and cut short if it is long.
+
+        >>> operator = CalogeroSutherland("A2", "k")
+        >>> print(operator.show(operator.eigenfunction([1, 1])))
+        z1 z2 - 3/(2 k + 1)
+        """
         most = notation.SHOWN_TERMS
         return notation.Formula(self.export(value, "text", most), self.export(value, "latex", most))
 
     def eigenfunction_symbol(self, m: Any, syntax: str = "text") -> str:
-        """chi[1,0] at κ=1 and P[1,0; k] otherwise, or their like in another syntax."""
+        """chi[1,0] at κ=1 and P[1,0; k] otherwise, or their like in another syntax.
+
+        >>> CalogeroSutherland("A2", "k").eigenfunction_symbol([1, 0])
+        'P[1,0; k]'
+        """
         labels = ",".join(map(str, self.algebra.highest_weight(m)))
         is_unit = set(self.couplings) == {1}
         if syntax == "latex":

@@ -16,7 +16,11 @@ from liealg.roots.system import RootSystem
 
 
 class Finding(NamedTuple):
-    """New bounds on the multiplicity of one candidate, and why they hold."""
+    """New bounds on the multiplicity of one candidate, and why they hold.
+
+    >>> print(Finding((0,), 1, 2, "a chain"))
+    N[0] is 1 to 2: a chain
+    """
 
     weight: Weight
     least: int
@@ -33,7 +37,11 @@ def range_text(least: int, most: int) -> str:
 
 @dataclass(frozen=True)
 class Step:
-    """One step: its technique, its reasoning, the bounds it found, and relations kept for later."""
+    """One step: its technique, its reasoning, the bounds it found, and relations kept for later.
+
+    >>> [step.technique for step in deduce(LieAlgebra("A1"), [1], [1]).steps]
+    ['Candidates', "Dynkin's chain theorem"]
+    """
 
     technique: str
     reason: str
@@ -41,6 +49,11 @@ class Step:
     relations: tuple[str, ...] = ()
 
     def lines(self) -> list[str]:
+        """What the step found, a line for each thing.
+
+        >>> list(deduce(LieAlgebra("A1"), [1], [1]).steps[-1].lines())
+        ['N[0] = 1: the chain through α1']
+        """
         return [*map(str, self.findings), *(f"Relation {text}" for text in self.relations)]
 
     def __str__(self) -> str:

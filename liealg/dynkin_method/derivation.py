@@ -98,7 +98,11 @@ class _Steps(tuple[Step, ...]):
 
 @dataclass(frozen=True, repr=False)
 class Derivation:
-    """What Dynkin's method shows of one product. `bounds` has (least, most) for each candidate."""
+    """What Dynkin's method shows of one product. `bounds` has (least, most) for each candidate.
+
+    >>> dict(deduce(LieAlgebra("A1"), [1], [1]).bounds)
+    {(2,): (1, 1), (0,): (1, 1)}
+    """
 
     algebra: LieAlgebra
     factors: tuple[Weight, Weight]
@@ -107,17 +111,30 @@ class Derivation:
 
     @property
     def decided(self) -> bool:
+        """Whether every multiplicity is fixed.
+
+        >>> deduce(LieAlgebra("A1"), [1], [1]).decided
+        True
+        """
         return all(least == most for least, most in self.bounds.values())
 
     @property
     def terms(self) -> Mapping[Weight, int]:
-        """The series. It is an error to ask for it while a multiplicity is undecided."""
+        """The series. It is an error to ask for it while a multiplicity is undecided.
+
+        >>> dict(deduce(LieAlgebra("A1"), [1], [1]).terms)
+        {(2,): 1, (0,): 1}
+        """
         if not self.decided:
             raise LieError("Dynkin's method leaves this product undecided; see its bounds")
         return MappingProxyType({mu: n for mu, (n, _) in self.bounds.items() if n})
 
     def document(self, most: int | None = None) -> Document:
-        """The argument, to render as text, Markdown or LaTeX; `most` cuts its tables short."""
+        """The argument, to render as text, Markdown or LaTeX; `most` cuts its tables short.
+
+        >>> deduce(LieAlgebra("A1"), [1], [1]).document().render("text").splitlines()[0]
+        "[1] ⊗ [1] in A1, by Dynkin's method"
+        """
         g = self.algebra
         product = " ⊗ ".join(map(labels_text, self.factors))
         document = Document(f"{product} in {g}, by Dynkin's method", most)

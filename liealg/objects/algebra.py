@@ -67,7 +67,11 @@ class LieAlgebra:
         return f"LieAlgebra({self.spec!r}{numbering})"
 
     def latex(self) -> str:
-        """The name, for math mode."""
+        r"""The name, for math mode.
+
+        >>> print(LieAlgebra("SO(10)xU(1)").latex())
+        D_{5} \times U(1)
+        """
         return r" \times ".join(
             "U(1)" if kind == U1 else f"{kind.letter}_{{{kind.rank}}}" for kind, _ in self.factors
         )
@@ -77,56 +81,104 @@ class LieAlgebra:
 
     @property
     def spec(self) -> str:
-        """Text from which `LieAlgebra` rebuilds this algebra, given the same numbering."""
+        """Text from which `LieAlgebra` rebuilds this algebra, given the same numbering.
+
+        >>> LieAlgebra("su(5)").spec
+        'A4'
+        """
         if self.factors == spellings.read_factors(self.name, self.numbering):
             return self.name
         return str([list(row) for row in self.cartan_matrix]).replace(" ", "")
 
     @property
     def is_simple(self) -> bool:
+        """Whether it has one factor, which is not U(1).
+
+        >>> LieAlgebra("SO(4)").is_simple
+        False
+        """
         return len(self.factors) == 1 and self.factors[0].kind != U1
 
     @property
     def dimension(self) -> int:
+        """The number of its generators.
+
+        >>> LieAlgebra("E8").dimension
+        248
+        """
         return self.rank + 2 * len(self.positive_roots)
 
     @property
     def positive_roots(self) -> tuple[Weight, ...]:
-        """In the basis of simple roots, by rising height."""
+        """In the basis of simple roots, by rising height.
+
+        >>> LieAlgebra("SU(3)").positive_roots
+        ((1, 0), (0, 1), (1, 1))
+        """
         return self._system.positive_roots
 
     @property
     def positive_root_labels(self) -> tuple[Weight, ...]:
-        """The positive roots in Dynkin labels, in the order of `positive_roots`."""
+        """The positive roots in Dynkin labels, in the order of `positive_roots`.
+
+        >>> LieAlgebra("SU(3)").positive_root_labels
+        ((2, -1), (-1, 2), (1, 1))
+        """
         return self._system.root_labels
 
     @cached_property
     def fundamental_weights(self) -> tuple[Weight, ...]:
-        """In Dynkin labels; `root_coordinates` gives them in the simple roots."""
+        """In Dynkin labels; `root_coordinates` gives them in the simple roots.
+
+        >>> LieAlgebra("SU(3)").fundamental_weights
+        ((1, 0), (0, 1))
+        """
         return tuple(map(self._system.fundamental, range(self.rank)))
 
     @property
     def weyl_group_order(self) -> int:
+        """The number of elements of the Weyl group.
+
+        >>> LieAlgebra("E6").weyl_group_order
+        51840
+        """
         return self._system.orbit_size(self._system.rho)
 
     @property
     def dynkin_diagram(self) -> nx.Graph:
-        """Nodes 1..rank with their root's squared `length`; edges with their number of `bonds`."""
+        """Nodes 1..rank with their root's squared `length`; edges with their number of `bonds`.
+
+        >>> list(LieAlgebra("G2").dynkin_diagram.edges(data="bonds"))
+        [(1, 2, 3)]
+        """
         return diagrams.diagram(self._system)
 
     @property
     def extended_dynkin_diagram(self) -> nx.Graph:
-        """The diagram of a simple algebra with node 0, the lowest root."""
+        """The diagram of a simple algebra with node 0, the lowest root.
+
+        >>> sorted(LieAlgebra("E6").extended_dynkin_diagram[0])
+        [2]
+        """
         self.require_simple("the extended Dynkin diagram")
         return diagrams.diagram(self._system, extended=True)
 
     def require_simple(self, purpose: str) -> None:
-        """Raise a LieError, naming the purpose, unless the algebra is simple."""
+        """Raise a LieError, naming the purpose, unless the algebra is simple.
+
+        >>> LieAlgebra("SO(4)").require_simple("this example")
+        Traceback (most recent call last):
+        liealg.errors.LieError: this example needs a simple algebra, and ...
+        """
         if not self.is_simple:
             raise LieError(f"{purpose} needs a simple algebra, and {self} is not simple")
 
     def weight(self, value: Any) -> Weight:
-        """Any weight, in any accepted spelling, as a tuple of Dynkin labels."""
+        """Any weight, in any accepted spelling, as a tuple of Dynkin labels.
+
+        >>> LieAlgebra("SU(3)").weight("1,-1")
+        (1, -1)
+        """
         if self._is_plain_weight(value):
             return value
         return spellings.read_weight(self.factors, value, dominant=False)
@@ -136,7 +188,11 @@ class LieAlgebra:
         return type(value) is tuple and len(value) == self.rank and set(map(type, value)) == {int}
 
     def highest_weight(self, value: Any) -> Weight:
-        """The labels of an irrep given by labels, by name or as a ring element."""
+        """The labels of an irrep given by labels, by name or as a ring element.
+
+        >>> LieAlgebra("SU(3)").highest_weight("6bar")
+        (0, 2)
+        """
         if self._is_plain_weight(value) and min(value) >= 0:
             return value
         if _is_ring_element(value):
@@ -172,7 +228,11 @@ class LieAlgebra:
         return self.irrep(f"spin{labels_text(spins)}")
 
     def character(self, terms: Any) -> Character:
-        """A sum of irreps, from a mapping of highest weights to integers or a Sage character."""
+        """A sum of irreps, from a mapping of highest weights to integers or a Sage character.
+
+        >>> LieAlgebra("SU(3)").character({"8": 2, (0, 0): 1})
+        2 [1,1] + [0,0]
+        """
         if isinstance(terms, Character):
             if terms.algebra != self:
                 raise LieError(f"cannot combine representations of {self!r} and {terms.algebra!r}")
@@ -188,6 +248,11 @@ class LieAlgebra:
         return Character(self, combine(parts))
 
     def adjoint(self) -> Character:
+        """The algebra as a representation of itself.
+
+        >>> LieAlgebra("E6").adjoint().name
+        '78'
+        """
         system = self._system
         tops = [
             system.zero if kind == U1 else system.root_labels[system.highest_root_index(nodes[0])]
@@ -196,11 +261,19 @@ class LieAlgebra:
         return Character(self, combine((1, {top: 1}) for top in tops))
 
     def orbit_sum(self, weight: Any) -> Character:
-        """The sum of e^μ over one Weyl orbit, as a combination of irreps."""
+        """The sum of e^μ over one Weyl orbit, as a combination of irreps.
+
+        >>> LieAlgebra("SU(3)").orbit_sum([1, 1])
+        [1,1] - 2 [0,0]
+        """
         return Character(self, klimyk.decompose(self._system, {self.to_dominant(weight): 1}))
 
     def irreps(self, max_dim: int) -> list[Character]:
-        """Every uncharged irrep up to a dimension, by dimension and then by name."""
+        """Every uncharged irrep up to a dimension, by dimension and then by name.
+
+        >>> [v.name for v in LieAlgebra("G2").irreps(30)]
+        ['1', '7', '14', '27']
+        """
         largest = as_integer(max_dim, "the largest dimension", 1)
         # The count is only known once it is made, so it is made with a ceiling.
         most = limits.current_limit() // (_STEPS_PER_IRREP * (1 + self.rank))
@@ -215,29 +288,59 @@ class LieAlgebra:
         return [Character(self, {top: 1}) for top in sorted(weights, key=order)]
 
     def form(self, first: Any, second: Any) -> Fraction:
-        """The invariant form on weights; long roots have squared length 2."""
+        """The invariant form on weights; long roots have squared length 2.
+
+        >>> LieAlgebra("SU(3)").form([1, 0], [1, 0])
+        Fraction(2, 3)
+        """
         return self._system.form(self.weight(first), self.weight(second))
 
     def root_coordinates(self, weight: Any) -> tuple[Fraction, ...]:
-        """A weight in the basis of simple roots."""
+        """A weight in the basis of simple roots.
+
+        >>> LieAlgebra("SU(3)").root_coordinates([1, 0])
+        (Fraction(2, 3), Fraction(1, 3))
+        """
         return self._system.root_coordinates(self.weight(weight))
 
     def to_dominant(self, weight: Any) -> Weight:
+        """The weight of its Weyl orbit that has no negative label.
+
+        >>> LieAlgebra("SU(3)").to_dominant([-1, 0])
+        (0, 1)
+        """
         return self._system.to_dominant(self.weight(weight))
 
     def orbit(self, weight: Any) -> list[Weight]:
-        """The Weyl orbit of a weight, by falling height."""
+        """The Weyl orbit of a weight, by falling height.
+
+        >>> LieAlgebra("SU(3)").orbit([1, 0])
+        [(1, 0), (-1, 1), (0, -1)]
+        """
         return weyl_group.orbit(self._system, self.weight(weight))
 
     def orbit_size(self, weight: Any) -> int:
+        """The number of weights in a Weyl orbit, without listing them.
+
+        >>> LieAlgebra("E8").orbit_size([0, 0, 0, 0, 0, 0, 0, 1])
+        240
+        """
         return self._system.orbit_size(self.to_dominant(weight))
 
     def dominant_below(self, top: Any) -> list[Weight]:
-        """The dominant weights μ with top - μ a sum of positive roots, by falling height."""
+        """The dominant weights μ with top - μ a sum of positive roots, by falling height.
+
+        >>> LieAlgebra("SU(3)").dominant_below([3, 0])
+        [(3, 0), (1, 1), (0, 0)]
+        """
         return dominant.dominant_below(self._system, self.highest_weight(top))
 
     def estimate_dominant_below(self, top: Any) -> int:
-        """About how many weights `dominant_below` would list. It is quick at any size."""
+        """About how many weights `dominant_below` would list. It is quick at any size.
+
+        >>> LieAlgebra("E8").estimate_dominant_below([9] * 8) > 10**9
+        True
+        """
         return dominant.estimate_dominant(self._system, self.highest_weight(top))
 
     def _other(self, spec: Any, numbering: str) -> LieAlgebra:
@@ -266,7 +369,11 @@ class LieAlgebra:
         return numbered.subalgebras(self)
 
     def subalgebra_type(self, target: Any) -> LieAlgebra | None:
-        """The type that a target ends in; None if it also fixes the embedding or its charges."""
+        """The type that a target ends in; None if it also fixes the embedding or its charges.
+
+        >>> LieAlgebra("E6").subalgebra_type("SO(10) > SU(5)")
+        LieAlgebra('A4')
+        """
         steps = targets.read(self, target)
         return None if any(step.is_fixed for step in steps) else steps[-1].algebra
 
@@ -286,11 +393,19 @@ class LieAlgebra:
         return nearest.fit(self, target, branchings, ignore)
 
     def embedding(self, target: Any, projection: Any = None) -> Embedding:
-        """The one embedding of a subalgebra, or the one with this projection matrix."""
+        """The one embedding of a subalgebra, or the one with this projection matrix.
+
+        >>> LieAlgebra("G2").embedding("A1").index
+        (28,)
+        """
         return branching.choose(self, target, projection=projection)
 
     def maximal_subalgebras(self) -> list[Embedding]:
-        """The maximal reductive subalgebras of a simple algebra: regular first, then special."""
+        """The maximal reductive subalgebras of a simple algebra: regular first, then special.
+
+        >>> [str(e.subalgebra) for e in LieAlgebra("G2").maximal_subalgebras()]
+        ['A1xA1', 'A2', 'A1']
+        """
         return numbered.maximal(self)
 
 

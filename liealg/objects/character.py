@@ -46,6 +46,11 @@ class Character:
 
     @property
     def algebra(self) -> LieAlgebra:
+        """The algebra that it is a representation of.
+
+        >>> LieAlgebra("SU(3)").irrep("3").algebra
+        LieAlgebra('A2')
+        """
         return self._algebra
 
     @cached_property
@@ -54,26 +59,49 @@ class Character:
 
     @property
     def terms(self) -> Mapping[Weight, int]:
-        """The multiplicity of each highest weight, by falling height."""
+        """The multiplicity of each highest weight, by falling height.
+
+        >>> dict((LieAlgebra("SU(3)").irrep("3") ** 2).terms)
+        {(2, 0): 1, (0, 1): 1}
+        """
         return MappingProxyType(self._ordered)
 
     @property
     def dimension(self) -> int:
+        """By Weyl's dimension formula. That of a difference may be negative.
+
+        >>> LieAlgebra("SU(3)").adjoint().dimension
+        8
+        """
         return sum(count * self._system.dimension(top) for top, count in self._terms.items())
 
     @property
     def is_irreducible(self) -> bool:
+        """Whether it is one irrep, once.
+
+        >>> (LieAlgebra("SU(3)").irrep("3") ** 2).is_irreducible
+        False
+        """
         return list(self._terms.values()) == [1]
 
     @property
     def highest_weight(self) -> Weight:
+        """An irrep's Dynkin labels.
+
+        >>> LieAlgebra("SU(3)").adjoint().highest_weight
+        (1, 1)
+        """
         if not self.is_irreducible:
             raise LieError(f"expected one irrep, but got {self._sum_text(3)}")
         return next(iter(self._terms))
 
     @property
     def name(self) -> str | None:
-        """An irrep's physics name, or None if it is too large to have one."""
+        """An irrep's physics name, or None if it is too large to have one.
+
+        >>> LieAlgebra("SU(3)").irrep(0, 2).name
+        '6bar'
+        """
         return names.name_of(self._algebra.factors, self.highest_weight)
 
     def _coerce(self, other: Any) -> Terms:
@@ -132,20 +160,43 @@ class Character:
         return Character, (self._algebra, self._terms)
 
     def dual(self) -> Character:
+        """The conjugate representation.
+
+        >>> LieAlgebra("SU(3)").irrep("3").dual().name
+        '3bar'
+        """
         return self._like({self._system.dual(top): n for top, n in self._terms.items()})
 
     def symmetric_power(self, degree: int) -> Character:
+        """The symmetric tensors of this degree.
+
+        >>> LieAlgebra("SU(3)").adjoint().symmetric_power(2).by_name()
+        '27 + 8 + 1'
+        """
         return self._like(powers.newton_power(self._system, self._terms, _degree(degree), 1))
 
     def exterior_power(self, degree: int) -> Character:
+        """The antisymmetric tensors of this degree.
+
+        >>> LieAlgebra("SU(3)").adjoint().exterior_power(2).by_name()
+        '10 + 10bar + 8'
+        """
         return self._like(powers.newton_power(self._system, self._terms, _degree(degree), -1))
 
     def adams(self, degree: int) -> Character:
-        """The character with every weight multiplied by `degree`, which is at least 1."""
+        """The character with every weight multiplied by `degree`, which is at least 1.
+
+        >>> LieAlgebra("SU(3)").irrep("3").adams(2).by_name()
+        '6 - 3bar'
+        """
         return self._like(powers.adams(self._system, self._terms, _degree(degree, 1)))
 
     def plethysm(self, partition: Any) -> Character:
-        """The Schur functor of a partition: [2] is the symmetric square, [1, 1] the exterior."""
+        """The Schur functor of a partition: [2] is the symmetric square, [1, 1] the exterior.
+
+        >>> LieAlgebra("SU(3)").irrep("3").plethysm([2, 1]).by_name()
+        '8'
+        """
         parts = [as_integer(a, "a part", 0) for a in spellings.as_list(partition, "a partition")]
         if parts != sorted(parts, reverse=True):
             raise LieError(f"the parts of a partition must not increase: {shown(parts)}")
@@ -160,21 +211,38 @@ class Character:
         return self._terms.get(self._algebra.highest_weight(irrep), 0)
 
     def inner(self, other: Character | int | str) -> int:
-        """The inner product in which the irreps are orthonormal. Text names an irrep."""
+        """The inner product in which the irreps are orthonormal. Text names an irrep.
+
+        >>> square = LieAlgebra("SU(3)").adjoint() ** 2
+        >>> square.inner("8"), square.inner(square)
+        (2, 8)
+        """
         if isinstance(other, str):
             return self.copies(other)
         return sum(n * self._terms.get(top, 0) for top, n in self._coerce(other).items())
 
     def invariants(self) -> int:
-        """The multiplicity of the trivial representation."""
+        """The multiplicity of the trivial representation.
+
+        >>> (LieAlgebra("SU(3)").adjoint() ** 3).invariants()
+        2
+        """
         return self._terms.get(self._system.zero, 0)
 
     def dominant_weights(self) -> Mapping[Weight, int]:
-        """The multiplicity of each dominant weight, by falling height (Freudenthal's formula)."""
+        """The multiplicity of each dominant weight, by falling height (Freudenthal's formula).
+
+        >>> dict(LieAlgebra("SU(3)").adjoint().dominant_weights())
+        {(1, 1): 1, (0, 0): 2}
+        """
         return self._like(freudenthal.dominant_character(self._system, self._terms)).terms
 
     def multiplicity(self, weight: Any) -> int:
-        """The multiplicity of one weight, dominant or not."""
+        """The multiplicity of one weight, dominant or not.
+
+        >>> LieAlgebra("SU(3)").adjoint().multiplicity([0, 0])
+        2
+        """
         dominant = self._algebra.to_dominant(weight)
         if spellings.is_name(self._algebra.factors, weight):
             counted = f"this counts the weight {notation.labels_text(dominant)}"
@@ -182,7 +250,11 @@ class Character:
         return freudenthal.dominant_character(self._system, self._terms).get(dominant, 0)
 
     def weights(self) -> Mapping[Weight, int]:
-        """The multiplicity of every weight, by falling height."""
+        """The multiplicity of every weight, by falling height.
+
+        >>> dict(LieAlgebra("SU(3)").irrep("3").weights())
+        {(1, 0): 1, (-1, 1): 1, (0, -1): 1}
+        """
         dominant = freudenthal.dominant_character(self._system, self._terms)
         return MappingProxyType(weyl_group.orbits(self._system, dominant))
 
@@ -209,11 +281,19 @@ class Character:
         return families.derive(self._algebra, self._terms, labels)
 
     def casimir(self) -> Fraction:
-        """An irrep's quadratic Casimir (λ, λ+2ρ), summed over the simple factors."""
+        """An irrep's quadratic Casimir (λ, λ+2ρ), summed over the simple factors.
+
+        >>> LieAlgebra("SU(3)").irrep("3").casimir()
+        Fraction(8, 3)
+        """
         return irreps.casimir(self._system, self.highest_weight)
 
     def dynkin_index(self) -> int | tuple[int, ...]:
-        """The index, 1 for the defining irrep of SU(n); for a product, one a simple factor."""
+        """The index, 1 for the defining irrep of SU(n); for a product, one a simple factor.
+
+        >>> LieAlgebra("SU(3)").adjoint().dynkin_index()
+        6
+        """
         indices = tuple(
             sum(n * irreps.dynkin_index(self._system, factor, w) for w, n in self._terms.items())
             for factor in self._algebra.factors
@@ -222,7 +302,11 @@ class Character:
         return indices[0] if self._algebra.is_simple else indices
 
     def congruency_class(self) -> Any:
-        """An irrep's class modulo the roots: a pair in type D; for a product, one a factor."""
+        """An irrep's class modulo the roots: a pair in type D; for a product, one a factor.
+
+        >>> LieAlgebra("SU(3)").irrep("6").congruency_class()
+        2
+        """
         classes = [
             irreps.congruency_class(self._system, factor, self.highest_weight)
             for factor in self._algebra.factors
@@ -232,7 +316,11 @@ class Character:
         return plain[0] if self._algebra.is_simple else plain
 
     def reality(self) -> str:
-        """Whether an irrep is "real", "complex" or "quaternionic"."""
+        """Whether an irrep is "real", "complex" or "quaternionic".
+
+        >>> LieAlgebra("E7").irrep("56").reality()
+        'quaternionic'
+        """
         indicator = irreps.indicator(self._system, self.highest_weight)
         return ("complex", "real", "quaternionic")[indicator]
 
@@ -269,7 +357,11 @@ class Character:
         return self._sum_text()
 
     def by_name(self) -> str:
-        """The sum with physics names. An irrep too large to have one keeps its labels."""
+        """The sum with physics names. An irrep too large to have one keeps its labels.
+
+        >>> (LieAlgebra("SU(3)").irrep("3") ** 2).by_name()
+        '6 + 3bar'
+        """
 
         def term(top: Weight, count: int) -> tuple[int, str]:
             name = names.name_of(self._algebra.factors, top) or notation.labels_text(top)
@@ -280,7 +372,11 @@ class Character:
         return notation.sum_text(term(*item) for item in self._ordered.items())
 
     def latex(self, most: int | None = None) -> str:
-        """The sum for math mode, with names beside labels, cut short after `most` terms."""
+        r"""The sum for math mode, with names beside labels, cut short after `most` terms.
+
+        >>> print(LieAlgebra("SU(3)").irrep("3").latex())
+        {\mathbf{3}}_{[1,0]}
+        """
 
         def symbol(top: Weight, count: int) -> str:
             labels = notation.labels_text(top)

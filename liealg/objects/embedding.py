@@ -77,7 +77,11 @@ class Embedding:
         return " > ".join([self.algebra.name, *filter(None, map(placements.name_of, found))])
 
     def relabellings(self) -> Iterator[Embedding]:
-        """It under each symmetry of the subalgebra's simple factors, itself first."""
+        """It under each symmetry of the subalgebra's simple factors, itself first.
+
+        >>> len(list(LieAlgebra("G2").embedding("A2").relabellings()))
+        2
+        """
         simple = [factor for factor in self.subalgebra.factors if factor.kind != U1]
         matrices = [standard_matrix(factor.kind) for factor in simple]
         for order in _orders(simple):
@@ -91,6 +95,12 @@ class Embedding:
                 yield replace(self, projection=rows)
 
     def restrict(self, character: Character) -> Character:
+        """A representation of the algebra, as one of the subalgebra.
+
+        >>> g = LieAlgebra("G2")
+        >>> g.embedding("A2").restrict(g.adjoint()).by_name()
+        '8 + 3 + 3bar'
+        """
         terms = self.algebra.character(character)._terms
         large, small = self.algebra._system, self.subalgebra._system
         restricted = restriction.restrict(large, small, self.projection, terms)
@@ -112,6 +122,11 @@ class Fit(NamedTuple):
     """The embedding that comes nearest to some printed branchings, if one was found.
 
     It `is_exact` if it gives them. If it does not and the search `is_complete`, none does.
+
+    >>> g, h = LieAlgebra("SU(3)"), LieAlgebra("SU(2)")
+    >>> found = g.fit(h, [(g.irrep("8"), h.irrep("8"))])
+    >>> found.is_exact, found.is_complete
+    (False, True)
     """
 
     embedding: Embedding | None

@@ -33,6 +33,10 @@ class Family:
     """The product with the irrep `base + n·slope`, for every n from `start`.
 
     It is the sum, over `terms`, of the multiplicity times the irrep `offset + n·slope`.
+
+    >>> family = LieAlgebra("A2").irrep(1, 0).family("n,0")
+    >>> family.start, family.slope
+    (1, (1, 0))
     """
 
     algebra: LieAlgebra
@@ -43,13 +47,23 @@ class Family:
     start: int
 
     def at(self, n: int) -> Character:
-        """The series for one value of the parameter."""
+        """The series for one value of the parameter.
+
+        >>> family = LieAlgebra("A2").irrep(1, 0).family("n,0")
+        >>> family.at(2)
+        [3,0] + [1,1]
+        """
         n = as_integer(n, self.symbol, self.start)
         terms = {moved(offset, self.slope, n): count for offset, count in self.terms.items()}
         return self.algebra.character(terms)
 
     def labels(self, offset: Weight, syntax: str = "text") -> str:
-        """One member's labels as text, such as [1,n-1]."""
+        """One member's labels as text, such as [1,n-1].
+
+        >>> family = LieAlgebra("A2").irrep(1, 0).family("n,0")
+        >>> family.labels((-1, 1))
+        '[n-1,1]'
+        """
         return labels_in(self.symbol, offset, self.slope, syntax)
 
     def _sum(self, most: int | None = None, syntax: str = "text") -> str:
@@ -59,6 +73,12 @@ class Family:
         return f"{self._sum()} for {self.symbol} >= {self.start}"
 
     def latex(self, most: int | None = None) -> str:
+        r"""For math mode, cut short after `most` terms.
+
+        >>> family = LieAlgebra("A2").irrep(1, 0).family("n,0")
+        >>> print(family.latex())
+        [n+1,0] + [n-1,1] \quad (n \ge 1)
+        """
         return rf"{self._sum(most, 'latex')} \quad ({self.symbol} \ge {self.start})"
 
     def _repr_latex_(self) -> str:

@@ -32,7 +32,12 @@ _naming: ContextVar[str] = ContextVar("naming", default="lieart")
 
 
 class UnknownNameError(LieError):
-    """No irrep has this dimension."""
+    """No irrep has this dimension.
+
+    >>> LieAlgebra("SU(3)").irrep("7")
+    Traceback (most recent call last):
+    liealg.objects.names.UnknownNameError: A2 has no irrep of dimension 7
+    """
 
 
 @lru_cache(maxsize=256)

@@ -45,16 +45,33 @@ class WeylPoint:
         return residue(sum(map(mul, weight, self._logs)), self.order)
 
     def power(self, exponent: int) -> WeylPoint:
+        """The point raised to a power, at which a character is its Adams operation.
+
+        >>> point = WeylPoint(LieAlgebra("A1"), 0)
+        >>> point.power(2).exponential([1]) == point.exponential([2])
+        True
+        """
         logs = tuple(exponent * a % self.order for a in self._logs)
         return WeylPoint(self.algebra, self.seed, logs=logs)
 
     def inside(self, algebra: LieAlgebra, projection: Sequence[Sequence[int]]) -> WeylPoint:
-        """This point as a point of a larger algebra, whose weights project onto ours."""
+        """This point as a point of a larger algebra, whose weights project onto ours.
+
+        >>> point = WeylPoint(LieAlgebra("A1"), 0)
+        >>> image = point.inside(LieAlgebra("A2"), [[2], [2]])
+        >>> image.character((1, 0)) == point.character((2,))
+        True
+        """
         logs = tuple(self._logarithm(row) for row in projection)
         return WeylPoint(algebra, self.seed, logs=logs)
 
     def exponential(self, weight: Sequence[int]) -> int:
-        """The value of e^weight."""
+        """The value of e^weight.
+
+        >>> point = WeylPoint(LieAlgebra("A1"), 0)
+        >>> point.exponential([1]) * point.exponential([-1]) % point.prime
+        1
+        """
         powers = (
             _power(self._field, log, label) for log, label in zip(self._logs, weight) if label
         )
@@ -69,13 +86,23 @@ class WeylPoint:
         return quotient_at(factor.kind, self._field, logs, slopes, digits).value(labels)
 
     def character(self, top: Any) -> int:
-        """The value of the irreducible character with this highest weight."""
+        """The value of the irreducible character with this highest weight.
+
+        >>> point = WeylPoint(LieAlgebra("A1"), 0)
+        >>> (point.character((1,)) ** 2 - point.character((2,))) % point.prime
+        1
+        """
         top = self.algebra.highest_weight(top)
         values = (self._factor_value(f, top, self._direction, 1) for f in self.algebra.factors)
         return math.prod(values) % self.prime
 
     def gradient(self, top: Any) -> list[int]:
-        """For a simple algebra, the derivatives of a character along the simple coroots."""
+        """For a simple algebra, the derivatives of a character along the simple coroots.
+
+        >>> point = WeylPoint(LieAlgebra("A1"), 0)
+        >>> any(point.gradient((0,)))
+        False
+        """
         g = self.algebra
         g.require_simple("the gradient of a character")
         top = g.highest_weight(top)

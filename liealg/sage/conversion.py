@@ -57,6 +57,10 @@ def to_sage(value: Any, ring: Any = None) -> Any:
 
     A character goes to `ring`, by default Sage's WeylCharacterRing in coroots style. A
     polynomial goes to a PolynomialRing, and the operator to its DifferentialWeylAlgebra.
+
+    >>> from liealg import LieAlgebra
+    >>> to_sage(LieAlgebra("G2").adjoint())
+    G2(0,1)
     """
     if isinstance(value, Character):
         return _character(value, ring)

@@ -25,7 +25,11 @@ _SageRing = weyl_characters.WeylCharacterRing
 
 
 class WeylCharacterRing(_SageRing):  # type: ignore[misc,valid-type]
-    """A drop-in replacement for Sage's `WeylCharacterRing`; it takes the same arguments."""
+    """A drop-in replacement for Sage's `WeylCharacterRing`; it takes the same arguments.
+
+    >>> WeylCharacterRing("A2", style="coroots")(1, 0) ** 2
+    A2(0,1) + A2(2,0)
+    """
 
     @lazy_attribute  # type: ignore[untyped-decorator]
     def _ambient(self) -> Ambient | None:

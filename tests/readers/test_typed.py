@@ -60,7 +60,7 @@ TABLES = [
     ("E6", [["Dynkin label", "dimension"], ["[1,0,0,0,0,0]", 27], ["0,1,1,0,0,0", 17500]], "ad"),
     ("A2", [["irrep", "Index", "Casimir"], [6, 5, "20/3"], [10, 14, 12]], "aada"),
     ("A2", [["irrep1", "irrep2", "product"], [3, "3bar", "8 + 1"], [3, 6, "10 + 6"]], "ad"),
-    ("A2", [["no", "labels", "name", "triality", "type"], [1, "(20)", 6, 2, "real"]], "aad"),
+    ("A2", [["no", "labels", "name", "triality", "type"], [1, "(20)", 6, 2, "real"]], "ada"),
     ("E6", [["irrep", "branching to F4"], [27, "26 + 1"], [78, "52 + 27"]], "ad"),
     ("A2", [["name", "dim", "mass"], [8, 8, 125]], "ra"),
 ]

@@ -212,6 +212,11 @@ class Statement:
 
     A family holds for every value of `parameter` from `start`, and any statement holds for
     every value of its symbolic `couplings`. `doubt` says why it must not count as agreeing.
+
+    >>> from verification.claims.typecheck import read_statement
+    >>> statement = read_statement(LieAlgebra("A1"), "[1] x [n] = [n+1] + [n-1]")
+    >>> statement.parameter, statement.start
+    ('n', 1)
     """
 
     algebra: LieAlgebra
@@ -223,7 +228,13 @@ class Statement:
     doubt: str = ""
 
     def nodes(self) -> Iterator[Node]:
-        """Every node of both sides."""
+        """Every node of both sides.
+
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[1]^2 = [2] + 1")
+        >>> sorted({type(node).__name__ for node in statement.nodes()})
+        ['Irrep', 'Number', 'Power', 'Sum']
+        """
         return iter(self._nodes)
 
     @cached_property
@@ -232,16 +243,34 @@ class Statement:
 
     @property
     def is_numeric(self) -> bool:
-        """Whether both sides are numbers."""
+        """Whether both sides are numbers.
+
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "dim([2]) = 3")
+        >>> statement.is_numeric
+        True
+        """
         return is_number_valued(self.left) and is_number_valued(self.right)
 
     @property
     def is_deformed(self) -> bool:
-        """Whether it names a coupling."""
+        """Whether it names a coupling.
+
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "P[1; k] = z1")
+        >>> statement.is_deformed
+        True
+        """
         return any(isinstance(node, Indexed) and node.couplings for node in self.nodes())
 
     def transformed(self, change: Callable[[Node], Node]) -> Statement:
-        """The statement with each node changed, from the leaves up."""
+        """The statement with each node changed, from the leaves up.
+
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[1]^2 = [2] + 1")
+        >>> statement.transformed(lambda node: node) == statement
+        True
+        """
 
         def changed(node: Node) -> Node:
             return change(rebuilt(node, changed))
@@ -249,7 +278,13 @@ class Statement:
         return replace(self, left=changed(self.left), right=changed(self.right))
 
     def at(self, values: Mapping[str, int]) -> Statement:
-        """The statement with numbers for these symbols."""
+        """The statement with numbers for these symbols.
+
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[n] = [n+1]")
+        >>> statement.at({"n": 2}).right.labels
+        (3,)
+        """
         if not values:
             return self
         key = tuple(values.items())

@@ -42,7 +42,12 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Result:
-    """The verdict on one claim. docs/reference.md describes each field."""
+    """The verdict on one claim. docs/reference.md describes each field.
+
+    >>> (result,) = check_text("3 x 3 = 6 + 3bar", "SU(3)").results
+    >>> result.verdict, result.independent
+    ('agrees', 3)
+    """
 
     algebra: str
     claim: str
@@ -69,23 +74,51 @@ class Result:
     replacement: str | None = None
 
     def routes_that_say(self, verdict: str) -> list[str]:
+        """The names of the routes that gave this verdict.
+
+        >>> (result,) = check_text("3 x 3 = 6 + 3bar", "SU(3)").results
+        >>> result.routes_that_say("agrees")
+        ['freudenthal', 'weyl', 'calogero', 'dynkin']
+        """
         return [name for name, said in self.routes.items() if said == verdict]
 
     @property
     def is_conflict(self) -> bool:
-        """Whether its routes contradict each other, so that the fault is not the claim's."""
+        """Whether its routes contradict each other, so that the fault is not the claim's.
+
+        >>> (result,) = check_text("3 x 3 = 6 + 3bar", "SU(3)").results
+        >>> result.is_conflict
+        False
+        """
         return {"agrees", "disagrees"} <= set(self.routes.values())
 
     @property
     def is_confirmed(self) -> bool:
-        """Whether two independent routes stand behind it."""
+        """Whether two independent routes stand behind it.
+
+        >>> (result,) = check_text("3 x 3 = 6 + 3bar", "SU(3)").results
+        >>> result.is_confirmed
+        True
+        """
         return self.verdict == "agrees" and self.independent >= 2
 
     def to_json(self) -> dict[str, Any]:
+        """As plain data.
+
+        >>> (result,) = check_text("3 x 3 = 6 + 3bar", "SU(3)").results
+        >>> result.to_json()["claim"]
+        '3 x 3 = 6 + 3bar'
+        """
         return asdict(self)
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> Result:
+        """The inverse of `to_json`.
+
+        >>> (result,) = check_text("3 x 3 = 6 + 3bar", "SU(3)").results
+        >>> Result.from_json(result.to_json()) == result
+        True
+        """
         result = cls(**{f.name: data[f.name] for f in fields(cls) if f.name in data})
         if result.verdict not in VERDICTS or not result._has_right_types():
             raise TypeError("a result has an unknown verdict, or a field of the wrong type")

@@ -49,8 +49,12 @@ def _legacy_text(data: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
     words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", data))
-    match = from_bytes(words, cp_isolation=_CODE_PAGES, threshold=0.5).best()
-    return data.decode(match.encoding, "replace") if match else None
+    for match in from_bytes(words, cp_isolation=_CODE_PAGES, threshold=0.5):
+        text = data.decode(match.encoding, "replace")
+        # Chinese, read as Korean, comes out as a mixture of both scripts.
+        if not (re.search("[\uac00-\ud7a3]", text) and re.search("[\u4e00-\u9fff]", text)):
+            return text
+    return None
 
 
 def _raw(path: Path, most: int | None) -> bytes:

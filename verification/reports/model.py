@@ -28,12 +28,21 @@ class Findings:
 
     @property
     def summary(self) -> dict[str, int]:
-        """How many claims have each verdict."""
+        """How many claims have each verdict.
+
+        >>> report = check_text("3 x 3 = 6 + 3bar", "SU(3)")
+        >>> report.summary
+        {'agrees': 1, 'disagrees': 0, 'undecided': 0, 'unreadable': 0}
+        """
         return {verdict: sum(r.verdict == verdict for r in self.results) for verdict in VERDICTS}
 
     @property
     def exit_status(self) -> int:
-        """0: all agree. 1: a disagreement or a failed control. 2: no claim. 3: anything else."""
+        """0: all agree. 1: a disagreement or a failed control. 2: no claim. 3: anything else.
+
+        >>> check_text("3 x 3 = 8 + 1", "SU(3)").exit_status
+        1
+        """
         if self.summary["disagrees"] or self.controls.passed:
             return 1
         if not self.results:

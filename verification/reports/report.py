@@ -23,12 +23,21 @@ FORMATS = ("text", "markdown", "latex", "html", "csv", "json", "claims", "lines"
 
 
 class Report(Findings):
-    """The result of `cross` or `check`. docs/reference.md describes each field."""
+    """The result of `cross` or `check`. docs/reference.md describes each field.
+
+    >>> report = check_text("3 x 3 = 6 + 3bar", "SU(3)")
+    >>> bool(report), len(report.results)
+    (True, 1)
+    """
 
     def render(self, format: str = "text", verbose: bool = False, fragment: bool = False) -> str:
         """As text, markdown, latex, html, csv, json, claims or lines.
 
         `verbose` lists the agreeing claims too. A `fragment` of LaTeX has no preamble.
+
+        >>> report = check_text("3 x 3 = 6 + 3bar", "SU(3)")
+        >>> report.render("lines")
+        'The one claim agrees.'
         """
         if format not in FORMATS:
             raise LieError(f"unknown format {format!r}; expected {', '.join(FORMATS)}")
@@ -48,7 +57,12 @@ class Report(Findings):
 
     @classmethod
     def from_json(cls, text: str) -> Report:
-        """A report that was stored as JSON."""
+        """A report that was stored as JSON.
+
+        >>> report = check_text("3 x 3 = 6 + 3bar", "SU(3)")
+        >>> Report.from_json(report.render("json")) == report
+        True
+        """
         try:
             data = json.loads(text)
             if data["format"] != FORMAT:

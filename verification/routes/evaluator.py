@@ -43,53 +43,147 @@ class Evaluator(Generic[V]):
 
     It takes on a function f by defining `call_f(*values, detail)`, and a[..], b[..], P[..] or
     orbit[..] by defining `indexed_a(indices, couplings)` and so on.
+
+    >>> from verification.routes.freudenthal import IrrepRing
+    >>> ring = IrrepRing(LieAlgebra("A1"))
+    >>> isinstance(ring, Evaluator)
+    True
     """
 
     def __init__(self, g: LieAlgebra) -> None:
         self.g = g
 
     def spend(self, steps: int) -> None:
-        """Charge the claim's budget, so that many small products cannot add up unseen."""
+        """Charge the claim's budget, so that many small products cannot add up unseen.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> ring.spend(10**30)
+        Traceback (most recent call last):
+        liealg.errors.TooLargeError: multiplying out this statement would take ...
+        """
         spend(steps, "multiplying out this statement")
 
     def irrep(self, top: Weight) -> V:
+        """The ring's element for the irrep with this highest weight.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> list(ring.irrep((1,)))
+        [(1,)]
+        """
         raise NotImplementedError
 
     def combine(self, parts: Iterable[tuple[Fraction, V]]) -> V:
+        """A sum of elements, each with its coefficient.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> ring.combine([(2, ring.one()), (3, ring.one())])[0,] == 5
+        True
+        """
         raise NotImplementedError
 
     def multiply(self, first: V, second: V) -> V:
+        """The product of two elements.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> sorted(ring.multiply(ring.irrep((1,)), ring.irrep((1,))))
+        [(0,), (2,)]
+        """
         raise NotImplementedError
 
     def is_zero(self, value: V) -> bool:
+        """Whether an element is zero.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> ring.is_zero(ring.one())
+        False
+        """
         raise NotImplementedError
 
     def over(self, g: LieAlgebra) -> Evaluator[V]:
-        """The same route's evaluator for another algebra."""
+        """The same route's evaluator for another algebra.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> ring.over(LieAlgebra("G2")).g
+        LieAlgebra('G2')
+        """
         return self if g == self.g else type(self)(g)
 
     def one(self) -> V:
+        """The trivial representation.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> list(ring.one())
+        [(0,)]
+        """
         return self.irrep((0,) * self.g.rank)
 
     def power(self, base: V, exponent: int) -> V:
+        """An element to a power that is not negative.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> sorted(ring.power(ring.irrep((1,)), 3))
+        [(1,), (3,)]
+        """
         return reduce(self.multiply, [base] * exponent, self.one())
 
     def monomial(self, tops: Counter[Weight]) -> V:
-        """A product of irreps."""
+        """A product of irreps.
+
+        >>> from collections import Counter
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> sorted(ring.monomial(Counter([(1,), (2,)])))
+        [(1,), (3,)]
+        """
         return reduce(self.multiply, (self.power(self.irrep(w), n) for w, n in tops.items()))
 
     def element(self, node: Node) -> V:
+        """A node as an element. A number counts trivial representations.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[1]^2 = [2] + 1")
+        >>> sorted(ring.element(statement.left))
+        [(0,), (2,)]
+        """
         return self._lifted(self.value(node))
 
     def _lifted(self, value: Fraction | V) -> V:
         return self.combine([(value, self.one())]) if isinstance(value, Fraction) else value
 
     def number(self, node: Node) -> Fraction:
+        """A node that is a number.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "dim([2]) = 3")
+        >>> ring.number(statement.left)
+        Fraction(3, 1)
+        """
         if not isinstance(value := self.value(node), Fraction):
             raise LieError("expected a number, not a representation")
         return value
 
     def value(self, node: Node) -> Fraction | V:
+        """A node as a number or an element, whichever it is.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "dim([2]) = 3")
+        >>> ring.value(statement.right) == 3
+        True
+        """
         match node:
             case Number(value):
                 return Fraction(value)
@@ -115,6 +209,15 @@ class Evaluator(Generic[V]):
         raise NotApplicable
 
     def couplings(self, node: Indexed) -> Couplings:
+        """The values of an eigenfunction's couplings.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "P[1; 1/2] = z1")
+        >>> ring.couplings(statement.left)
+        (Fraction(1, 2), Fraction(1, 2))
+        """
         values = [self.number(coupling) for coupling in node.couplings] or [Fraction(1)]
         return values[0], values[-1]
 
@@ -124,6 +227,15 @@ class Evaluator(Generic[V]):
         return getattr(self, name)
 
     def call(self, node: Call) -> Fraction | V:
+        """A function such as dim, by the subclass's method `call_dim` if it has one.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "dim([2]) = 3")
+        >>> ring.call(statement.left)
+        Fraction(3, 1)
+        """
         inner = self.over(node.algebra)
         method = inner._method(f"call_{node.function}")
         return method(*map(inner.element, node.arguments), node.detail)
@@ -148,12 +260,28 @@ class Evaluator(Generic[V]):
         return self.combine([(scalar, reduce(self.multiply, others))]) if others else scalar
 
     def holds(self, statement: Statement) -> bool:
-        """For a statement without symbols."""
+        """For a statement without symbols.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[1]^2 = [2] + 1")
+        >>> ring.holds(statement)
+        True
+        """
         difference = self.value(Sum(((1, statement.left), (-1, statement.right))))
         return difference == 0 if isinstance(difference, Fraction) else self.is_zero(difference)
 
     def judge(self, statement: Statement, seed: int) -> Outcome:
-        """Exactly, or with symbols at seeded random values where those can decide."""
+        """Exactly, or with symbols at seeded random values where those can decide.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[1]^2 = [2] + 1")
+        >>> ring.judge(statement, 0).verdict
+        'agrees'
+        """
         if not (statement.parameter or statement.couplings):
             return Outcome(verdict_of(self.holds(statement)))
         if (points := witnesses(statement, seed)) is None:
@@ -165,13 +293,29 @@ class Evaluator(Generic[V]):
         return members.refutation(statement, self.holds, points) or Outcome(AGREES, "", certainty)
 
     def judge_or_sample(self, statement: Statement, seed: int) -> Outcome:
-        """For a ring that cannot reach a random member of a family, but only the first few."""
+        """For a ring that cannot reach a random member of a family, but only the first few.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[n] = [n+1]")
+        >>> ring.judge_or_sample(statement, 0).verdict
+        'disagrees'
+        """
         if statement.parameter:
             return members.sample(statement, self.holds, seed)
         return self.judge(statement, seed)
 
     def expansion(self, statement: Statement, basis: str) -> Vector:
-        """The left side's coefficients: see `BuiltInRoute.expansion`."""
+        """The left side's coefficients: see `BuiltInRoute.expansion`.
+
+        >>> from verification.routes.freudenthal import IrrepRing
+        >>> ring = IrrepRing(LieAlgebra("A1"))
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[1]^2 = [2] + 1")
+        >>> sorted(ring.expansion(statement, "irreps"))
+        [(0,), (2,)]
+        """
         if basis != "number":
             raise NotApplicable
         return {(0,) * self.g.rank: self.number(statement.left)}

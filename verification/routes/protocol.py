@@ -20,6 +20,9 @@ class Outcome:
     "timed out" or "failed". `certainty` is set for an agreement that rests on a random choice:
     it is wrong with probability at most 2^-certainty. `is_too_large` marks an "undecided" that
     a higher limit on work might change.
+
+    >>> Outcome("undecided", "only the dimensions were compared").verdict
+    'undecided'
     """
 
     verdict: str
@@ -29,16 +32,39 @@ class Outcome:
 
 
 class NotApplicable(Exception):
-    """The route has nothing to say about this kind of statement."""
+    """The route has nothing to say about this kind of statement.
+
+    >>> class Idle:
+    ...     name = "idle"
+    ...     def judge(self, statement, seed):
+    ...         raise NotApplicable
+    >>> "idle" in check_text("2 = 2", "A1", routes=[Idle()]).results[0].routes
+    False
+    """
 
 
 class Route(Protocol):
-    """A way to decide statements. It may also have `rests_on(algebra)`: see `foundations_of`."""
+    """A way to decide statements. It may also have `rests_on(algebra)`: see `foundations_of`.
+
+    >>> class Shy:
+    ...     name = "shy"
+    ...     def judge(self, statement, seed):
+    ...         return Outcome("undecided")
+    >>> check_text("2 = 2", "A1", routes=[Shy()]).results[0].routes["shy"]
+    'undecided'
+    """
 
     name: str
 
     def judge(self, statement: Statement, seed: int) -> Outcome | None:
-        """The outcome, or None if the route does not apply."""
+        """The outcome, or None if the route does not apply.
+
+        >>> from verification.routes.weyl import WeylRoute
+        >>> from verification.claims.typecheck import read_statement
+        >>> statement = read_statement(LieAlgebra("A1"), "[1]^2 = [2] + 1")
+        >>> WeylRoute().judge(statement, 0).verdict
+        'agrees'
+        """
 
 
 class Role(Enum):

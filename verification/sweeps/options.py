@@ -19,7 +19,11 @@ PathLike = str | os.PathLike[str]
 
 @dataclass(frozen=True)
 class Options:
-    """The keyword arguments that `cross`, `check`, `check_text` and `assert_claims` share."""
+    """The keyword arguments that `cross`, `check`, `check_text` and `assert_claims` share.
+
+    >>> Options(seed=7, jobs=2).seed
+    7
+    """
 
     seed: int = 0
     max_work: int | float | str | None = None
@@ -34,6 +38,11 @@ class Options:
     conventions: str | None = None
 
     def settings(self) -> Settings:
+        """Those of the options that a worker needs to judge a claim.
+
+        >>> Options(seed=7).settings().seed
+        7
+        """
         referees = [self.referees] if isinstance(self.referees, str) else self.referees
         if unknown := set(referees) - set(registry.REFEREES):
             raise LieError(f"unknown referee {unknown.pop()!r}; expected lie or sage")
