@@ -1,5 +1,6 @@
 site_name: liealg
 strict: true
+use_directory_urls: false # so that the pages can be opened as files
 hooks: [docs/site_hooks.py]
 exclude_docs: |
   site_hooks.py
@@ -13,7 +14,6 @@ theme:
   features: [navigation.sections]
 plugins:
   - search
-  - offline
   - mkdocstrings:
       handlers:
         python:

@@ -42,8 +42,3 @@ def on_page_content(content: str, **_: Any) -> str:
         return convert(html.unescape(found[2]), display="block" if found[1] == "div" else "inline")
 
     return _MATH.sub(typeset, content)
-
-
-def on_post_page(output: str, **_: Any) -> str:
-    """The offline plugin would fetch a script from the web; without it, search needs a server."""
-    return re.sub(r'<script src="https?://[^"]*"></script>', "", output)

@@ -60,7 +60,7 @@ def irreps(args: Namespace) -> str:
     if args.format == "claims":
         return common.as_claims(args, (f"dim({v}) = {v.dimension}" for v in found))
     headers = ["labels", "name", "dimension", "casimir", "index", "class", "type"]
-    rows = [
+    rows: list[tuple[Any, ...]] = [
         (
             v,
             v.name or "",
@@ -72,6 +72,9 @@ def irreps(args: Namespace) -> str:
         )
         for v in found
     ]
+    if args.partitions or args.spins:
+        headers.append("spin" if args.spins else "partition")
+        rows = [(*row, common.in_text(args, row[0])) for row in rows]
     if args.format == "json":
         entries = [dict(zip(headers, map(str, row))) | common.irrep_json(row[0]) for row in rows]
         return common.as_json(args, irreps=entries)

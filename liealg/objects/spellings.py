@@ -156,7 +156,7 @@ def _wrong_count(factors: Sequence[Factor], rank: int, value: Any, entries: list
             "a name such as 27bar, or a word such as adjoint"
         )
     if not entries:
-        return LieError(f"no irrep is given; {algebra} has {rank} Dynkin labels")
+        return LieError(f"no irrep is given; {algebra} needs {rank} Dynkin labels, or a name")
     numbers = [entry for entry in entries if isinstance(entry, int)]
     is_falling = len(numbers) == len(entries) > 1 and numbers == sorted(numbers, reverse=True)
     if len(factors) > 1:

@@ -46,7 +46,7 @@ def test_each_example_in_the_help_in_each_format(example, command, tmp_path, mon
         ("dim E6 0.5,0,0,0,0,0", "must be an integer"),
         ("dim E6 27+", "needs 6"),
         ("tensor E6 1,0,0,0,0,0 0,0,0,0,0,0,1", "needs 6 Dynkin labels"),
-        ("tensor E6 27", "required"),
+        ("tensor E6 27", "two factors"),
         ("power E6 27 --symmetric -1", "at least 0"),
         ("character A2 2,0 --kappa -1", "pole"),
         ("hamiltonian A1xA1", "simple"),

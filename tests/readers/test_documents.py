@@ -84,6 +84,8 @@ Under $E_6\supset SO(5,5)\times\mathbb{R}^+$, ${\bf 27}\to{\bf 16}^{+1}+{\bf 10}
 With flavour $SU(3)$ and spin $SU(2)$ in $SU(6)$, $\mathbf{56}=(\mathbf{10},\mathbf{4})\oplus(\mathbf{8},\mathbf{<<2|3>>})$.
 In $SU(3)$, $\{3\}\otimes\{\bar 3\}=\{8\}\oplus\{<<1|3>>\}$.
 In $SU(2)$, $\mathbf{\frac12}\otimes\mathbf{\frac12}=\mathbf{0}\oplus\mathbf{<<1|2>>}$.
+In $SU(3)$, \be 3\otimes6=8\oplus <<10|6>> \ee
+\newcommand{\irrep}[2]{V(#1,#2)} For $G_2$, $\dim\irrep{1}{1}=<<64|8>>$.
 $\dim E_8=<<248|284>>$
 $\dim SU(5)=5^2-<<1|2>>$
 $\dim\mathfrak{so}(10)=\binom{10}{<<2|3>>}$
@@ -143,6 +145,7 @@ def test_what_is_no_claim_is_not_even_listed(text, document):
         r"$SU(2)$ is small. \section{Colour} In $SU(3)$, $3\otimes3=5\oplus3\oplus1$.",
         r"Take $SU(6)$. Also $GL(5)$. Then $\mathbf{56}=(\mathbf{10},\mathbf{4})\oplus(\mathbf{8},\mathbf{2})$.",
         r"For $sl_2$, $V(1)^{\otimes4}=V(4)\oplus3V(2)\oplus V(0)^3$.",
+        r"For $SU(3)\times SU(2)$, $(3,1)\otimes((\bar3,1)\oplus(\bar3,1))=2\,(8,1)\oplus(2,1)$.",
         r"For $SO(3)$, $3\otimes3=6\oplus3$, the symmetric and antisymmetric tensors.",
         r"For $SO(10)$, $\mathbf{10}\otimes\mathbf{10}=\mathbf{55}\oplus\mathbf{45}$.",
         r"For $E_6$, $\mathbf{27}\to(\mathbf{3},\mathbf{3},\mathbf{3})\oplus(\mathbf{1},\mathbf{1},\mathbf{3})$.",
@@ -239,6 +242,19 @@ def test_hints_in_a_side_file(document, tmp_path):
         "a.liealg",
         6,
     )
+
+
+def test_a_hinted_symbol_is_not_redefined(document):
+    text = "% liealg: V = 8\nUnder $SU(3)\\supset SO(3)$, $V=\\mathbf{5}\\oplus\\mathbf{4}$."
+    assert letters(document(text)) == "d"
+
+
+def test_markdown_with_latexs_brackets(document):
+    text = "In \\(G_2\\), \\( \\dim V(1,0) = 7 \\) and\n\\[\n\\dim V(0,1) = 15\n\\]\n"
+    assert [(r.line, r.verdict) for r in document(text, "a.md").results] == [
+        (1, "agrees"),
+        (3, "disagrees"),
+    ]
 
 
 def test_markdown(document):

@@ -68,7 +68,7 @@ def test_spellings(spelling, name):
         "",
         "E6x",
         "A999",
-        "U(3)",
+        "U(0)",
         None,
         6,
         ("E", 6.5),

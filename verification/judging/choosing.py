@@ -296,6 +296,8 @@ def choose(reading: Reading, settings: Settings) -> Chosen:
                 Skipped(claim.file, claim.line, (claim.source_text or "")[:200], doubt.reason)
             )
             continue
+        if not trial.candidate.is_exact and trial.is_balanced and holds(claim, settings):
+            claim = replace(claim, problem=f"one of its names is no irrep; {IGNORE_HINT}")
         claims[k] = replace(claim, origin=k, doubt=_explained(doubt, trial.candidate))
         chosen.candidates[k] = trial.candidate
     return chosen._replace(claims=list(claims.values()))

@@ -91,7 +91,8 @@ class Directives:
             return replace(claim, problem=str(error))
         if text == claim.text:
             return claim
-        return replace(claim, text=text, source_text=claim.text.strip(), column=None)
+        claim = replace(claim, source_text=claim.text.strip(), column=None)
+        return replace(claim, text=text, assumed=f"read as {' '.join(text.split())[:200]}")
 
 
 def is_title(text: str) -> bool:

@@ -101,6 +101,13 @@ def _assumed(reading: Reading) -> str:
     return "; ".join(list(dict.fromkeys(notes))[:3])
 
 
+def _implied(reading: Reading) -> tuple[str, ...]:
+    if reading.small or reading.pair.is_cut_short:
+        return ()
+    orders = (reading.left, reading.right), (reading.right, reading.left)
+    return tuple(_text(reading, *sides) for order in orders for sides in symmetry.implied(*order))
+
+
 def _start(reading: Reading, letter: str, conditions: str) -> tuple[int, int]:
     """Where a family's labels are first not negative, and where the text says that it starts."""
     least = max([0, *(-(label.offset // label.slope) for label in _labels(reading))])
@@ -117,58 +124,48 @@ class Writer:
         self._before, self._conditions = before, conditions
 
     def _candidate(self, reading: Reading, is_supported: bool) -> Candidate:
-        text = _text(reading, reading.subject, reading.right.node)
-        doubts = doubts_about(reading, self._setting, self._before)
-        members, is_proof = None, False
-        if labels := _labels(reading):
-            letter = labels[0].symbol
-            least, start = _start(reading, letter, self._conditions)
-            text += f" for {letter} >= {start}" if start > least else ""
-            if reading.pair.is_cut_short:
-                found, is_proof = series.members(reading, letter, start)
-                members = tuple(
-                    (
-                        f"{letter} = {n}",
-                        _text(r, *(substitute(s.node, {letter: n}) for s in (r.left, r.right))),
-                    )
-                    for n, r in found
-                )
-        implied = (
-            []
-            if reading.small or reading.pair.is_cut_short
-            else [
-                *symmetry.implied(reading.left, reading.right),
-                *symmetry.implied(reading.right, reading.left),
-            ]
-        )
-        unknowns = tuple(sorted(_unknowns(reading)))
-        if unknowns:
-            doubts = doubts._replace(always=Doubt("its letters may not be unknown constants", True))
         claim = replace(
             self._place,
             algebra=reading.frame.g.spec,
             numbering=reading.frame.numbering,
-            text=text,
-            implied=tuple(_text(reading, *sides) for sides in implied),
+            text=_text(reading, reading.subject, reading.right.node),
+            implied=_implied(reading),
             assumed=_assumed(reading),
         )
-        is_usual, symbols = reading.style == USUAL, reading.symbols
-        kinds = reading.kinds
-        return Candidate(
+        doubts = doubts_about(reading, self._setting, self._before)
+        if unknowns := tuple(sorted(_unknowns(reading))):
+            doubts = doubts._replace(always=Doubt("its letters may not be unknown constants", True))
+        is_suggested = reading.style == USUAL or reading.style in self._setting.cues
+        letter = "z" if "z" in reading.kinds else min(reading.symbols or reading.kinds)
+        candidate = Candidate(
             claim,
-            _description(reading),
-            is_supported,
-            reading.is_exact,
-            reading.style,
-            is_usual,
-            (claim.algebra, "z" if "z" in kinds else min(symbols, default=min(kinds))),
-            not is_usual and reading.is_slight and reading.style not in self._setting.cues,
-            doubts,
-            reading.pair.is_cut_short,
-            unknowns,
-            members,
-            is_proof,
+            description=_description(reading),
+            is_supported=is_supported,
+            is_exact=reading.is_exact,
+            style=reading.style,
+            is_usual=reading.style == USUAL,
+            notation=(claim.algebra, letter),
+            needs_company=reading.is_slight and not is_suggested,
+            doubts=doubts,
+            is_cut_short=reading.pair.is_cut_short,
+            unknowns=unknowns,
         )
+        return self._as_family(candidate, reading) if _labels(reading) else candidate
+
+    def _as_family(self, candidate: Candidate, reading: Reading) -> Candidate:
+        letter = _labels(reading)[0].symbol
+        least, start = _start(reading, letter, self._conditions)
+        if start > least:
+            text = f"{candidate.claim.text} for {letter} >= {start}"
+            candidate = replace(candidate, claim=replace(candidate.claim, text=text))
+        if not reading.pair.is_cut_short:
+            return candidate
+        found, is_proof = series.members(reading, letter, start)
+        members = []
+        for n, member in found:
+            sides = (substitute(side.node, {letter: n}) for side in (member.left, member.right))
+            members.append((f"{letter} = {n}", _text(member, *sides)))
+        return replace(candidate, members=tuple(members), members_suffice=is_proof)
 
     def candidates(self, pair: Pair, sign: Item | None) -> list[Candidate] | None:
         """None if it can be read, and is no claim."""

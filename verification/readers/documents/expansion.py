@@ -32,10 +32,13 @@ _PROGRAMMING = re.compile(r"\\(if(?!f$|mmode$)\w*|If\w+|expandafter|csname|futur
 # Redefining these changes how they look, and not what they mean.
 _KEPT = re.compile(
     r"\\((sub)*section|chapter|paragraph|title|caption|item|par|label|ref|cite|footnote|yng|young"
-    r"|ydiagram|irrep(bar)?|(over|wide)(line|bar)|dim|otimes|oplus|math(bf|rm|frak|bb)|frac|left"
+    r"|ydiagram|(over|wide)(line|bar)|dim|otimes|oplus|math(bf|rm|frak|bb)|frac|left"
     r"|right|begin|end|input|[][()\\]|(begin|end)\{(document|equation|align|eqnarray|table|tabular"
     r"|abstract)\*?\})"
 )
+# What these mean wherever they are used, in case the file that defines them is missing.
+_CUSTOMARY = dict.fromkeys((r"\be", r"\beq", r"\bea", r"\beqa"), r"\begin{eqnarray}")
+_CUSTOMARY |= dict.fromkeys((r"\eeq", r"\eea", r"\eeqa", r"\ee"), r"\end{eqnarray}")
 _PICTURES = (".tikz", ".pgf", ".pdf_tex", ".pdf_t", ".pstex_t", ".eps_tex", ".bbl", ".eps")
 
 
@@ -58,7 +61,9 @@ class _Expander:
         self._pending = tokens
         tokens.reverse()
         self._last = Token("", str(path), 1)  # the end of the latest argument
-        self._macros: dict[str, _Macro] = {}
+        self._macros = {
+            name: _Macro(0, None, tokens_of(body, "")) for name, body in _CUSTOMARY.items()
+        }
         self._expanded, self._files = len(tokens), 0
         self._from_line: Counter[tuple[str, int]] = Counter()
         self._included_by: dict[str, str] = {}
@@ -231,7 +236,7 @@ class _Expander:
         self._is_preamble |= command.text == r"\documentclass"
         for name in reversed(re.findall(r"[\w./-]{1,99}", self._name())):
             path = self._find(command, [name + _PACKAGES[command.text]])
-            if path and path not in self._packages:
+            if path and path not in self._packages and path.name != "lieart.sty":  # it is built in
                 self._packages.add(path)
                 self._load(command, path)
 

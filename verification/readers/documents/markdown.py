@@ -47,12 +47,18 @@ def _inline(children: list[Any], file: str, line: int) -> Iterator[Token]:
         line += child.content.count("\n")
 
 
+def _with_dollars(text: str) -> str:
+    """Some dialects use LaTeX's own brackets, which CommonMark would take for escapes."""
+    text = re.sub(r"(?<!\\)\\\[([^$`]{3,5000}?)\\\]", r"$$\1$$", text)
+    return re.sub(r"(?<!\\)\\\( *([^$`\n]{1,1000}?) *\\\)", r"$\1$", text)
+
+
 def tokens(text: str, file: str) -> list[Token]:
     parser = MarkdownIt("commonmark").enable("table").use(amsmath_plugin)
     parser.use(dollarmath_plugin, double_inline=True)
     found: list[Token] = []
     line = 1
-    for block in parser.parse(text):
+    for block in parser.parse(_with_dollars(text)):
         line = block.map[0] + 1 if block.map else line
         if block.type == "inline":
             found += _inline(block.children or [], file, line)

@@ -151,6 +151,8 @@ class _Reader:
         """Take in V = ..., and return the rest of the chain."""
         name, value = chain[0].side, chain[1]
         table, paragraph = self._scope.symbols, self._scope.sentence.paragraph
+        if table.is_hinted(name.tree):
+            return chain
         is_equals = value.relation == DEFINED or (
             value.sign is not None and value.sign.text in ("=", r"\equiv")
         )

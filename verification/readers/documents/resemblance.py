@@ -26,6 +26,12 @@ def _is_marked_number(item: Item) -> bool:
     return item.is_number and bool(is_marked) and item.text not in ("0", "1")
 
 
+def _kind_of_index(text: str) -> str:
+    if re.fullmatch(_WEIGHT, text):
+        return "labels"
+    return "index" if text.isdigit() else "other"
+
+
 def _kinds(items: list[Item]) -> Iterator[str]:
     """For each item: a "name", "labels", "number", "index", "module", "algebra", or "other"."""
     previous = None
@@ -37,7 +43,6 @@ def _kinds(items: list[Item]) -> Iterator[str]:
             and previous.is_unmarked
             and previous.text not in _SIGNS
         )
-        index = flat(item.sub)
         if _is_marked_number(item) or item.text.startswith(YOUNG):
             yield "name"
         elif item.is_number:
@@ -49,14 +54,7 @@ def _kinds(items: list[Item]) -> Iterator[str]:
         elif len(parts) > 1 and all(rational(part) is not None for part in parts):
             yield "labels"
         elif is_argument and parts and previous and previous.text in indexed.USUAL_LETTERS:
-            content = flat(item.inside)
-            yield (
-                "labels"
-                if re.fullmatch(_WEIGHT, content)
-                else "index"
-                if content.isdigit()
-                else "other"
-            )
+            yield _kind_of_index(flat(item.inside))
         elif item.text == ALGEBRA:
             yield "algebra"
         elif is_argument and previous and previous.text not in _FUNCTIONS and item.inside:
@@ -66,14 +64,8 @@ def _kinds(items: list[Item]) -> Iterator[str]:
         elif modules.is_field(item):
             yield "module" if flat(item.sup).isdigit() else "trivial"
         elif item.text in indexed.USUAL_LETTERS and item.sub:
-            is_labels = re.fullmatch(_WEIGHT, index)
-            yield (
-                ("name" if item.text == r"\chi" else "labels")
-                if is_labels
-                else "index"
-                if index.isdigit()
-                else "other"
-            )
+            kind = _kind_of_index(flat(item.sub))
+            yield "name" if kind == "labels" and item.text == r"\chi" else kind
         elif len(item.sub) == 1 and _is_marked_number(item.sub[0]) and len(items) == 1:
             yield "name"
         elif item.text not in _SIGNS | _FUNCTIONS | indexed.USUAL_LETTERS:
@@ -160,9 +152,8 @@ def looks_like_a_claim(left: list[Item], right: list[Item], has_algebra: bool) -
     if r"\dim" in texts:
         is_unclosed = bool(texts & {"?[", "?("}) and kinds["number"] > 2
         has_weight = bool(texts & {r"\lambda", r"\omega", r"\varpi"})
-        return (has_algebra or has_weight) and (
-            is_unclosed or (kinds["name"] + kinds["labels"] > 0 == kinds["other"])
-        )
+        is_of_an_irrep = bool(kinds["name"] or kinds["labels"]) and not kinds["other"]
+        return (has_algebra or has_weight) and (is_unclosed or is_of_an_irrep)
     if kinds["name"]:
         is_operation = is_direct or is_tensor or has_function
         return kinds["name"] > kinds["other"] / 4 and (
@@ -179,7 +170,8 @@ def looks_like_a_claim(left: list[Item], right: list[Item], has_algebra: bool) -
             is_direct and bool(sure or kinds["other"]) and not left[0].names[0].is_everyday_symbol
         )
     lengths = {len(entries(item.inside)) for item in items if item.inside}
-    is_operation = is_direct or has_function or (is_tensor and kinds["labels"] > 2 > len(lengths))
+    are_alike = kinds["labels"] > 2 and len(lengths) <= 1
+    is_operation = is_direct or has_function or (is_tensor and are_alike)
     return (
         has_algebra
         and is_operation

@@ -45,7 +45,7 @@ class Resolved(NamedTuple):
     is_stale: bool
 
 
-def tree_of(formula: Formula | str | object) -> Tree | None:
+def tree_of(formula: object) -> Tree | None:
     if not isinstance(formula, Formula):
         return None
     try:
@@ -80,18 +80,17 @@ class Symbols:
 
     def define(self, name: Tree | None, symbol: Symbol | None) -> None:
         """With None, the name is used for something else from here on."""
-        key = key_of(name)
-        if not key or (
-            key in self._known
-            and self._known[key].paragraph is None
-            and symbol
-            and symbol.paragraph is not None
-        ):
+        key, is_hint = key_of(name), symbol is not None and symbol.paragraph is None
+        if key is None or (self.is_hinted(name) and not is_hint):
             return
         if symbol and len(trees.atoms(symbol.tree)) <= _MOST_ATOMS:
             self._known[key] = symbol
-        elif key in self._known and self._known[key].paragraph is not None:
-            del self._known[key]
+        else:
+            self._known.pop(key, None)
+
+    def is_hinted(self, name: Tree | None) -> bool:
+        symbol = self._known.get(key_of(name) or "")
+        return symbol is not None and symbol.paragraph is None
 
     def resolved(self, tree: Tree, paragraph: int) -> Resolved:
         used: list[Symbol] = []

@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import accumulate, pairwise
 
-from liealg import Character
+from liealg import Character, LieError
 from verification.readers.documents.cleaning import YOUNG
 from verification.readers.documents.items import Item
 from verification.readers.documents.notations.meaning import Meaning, Place, by_labels, intrinsic
@@ -17,31 +16,16 @@ _LONGEST_COLUMN = 200
 
 def irrep(parts: Sequence[Fraction | int], place: Place) -> Character | None:
     """The irrep whose highest weight has these coordinates. The rest are 0."""
-    g, letter = place.g, place.letter
-    size = g.rank + (letter == "A")
-    if letter not in "ABCD" or len(parts) > size:
+    if place.factor.family == "so" and place.letter == "A":  # its vector is no doublet
+        is_vector_power = place.factor.size == 3 and not any(parts[1:])
+        found = by_labels(place.g, [2 * sum(parts)]) if is_vector_power else None
+        return place.g.irrep(found.labels) if found else None
+    if len(parts) > place.g.rank + (place.letter == "A"):
         return None
-    parts = [*parts, *[0] * (size - len(parts))]
-    labels = [a - b for a, b in pairwise(parts)]
-    if place.factor.family == "so" and letter == "A":
-        labels = [2 * parts[0]] if place.factor.size == 3 and not parts[1] else []
-    elif letter != "A":
-        labels.append({"B": 2 * parts[-1], "C": parts[-1], "D": parts[-2] + parts[-1]}[letter])
-    found = by_labels(g, labels)
-    return g.irrep(found.labels) if found else None
-
-
-def coordinates(v: Character) -> list[Fraction]:
-    """The inverse of `irrep`, without the zeros at the end."""
-    letter, labels = v.algebra.name[0], list(map(Fraction, v.highest_weight))
-    if letter == "B":
-        labels[-1] /= 2
-    elif letter == "D":
-        labels[-1] = (labels[-1] - labels[-2]) / 2
-    parts = list(accumulate(labels[::-1]))[::-1]
-    while parts and not parts[-1]:
-        parts.pop()
-    return parts
+    try:
+        return place.g.from_partition(parts)
+    except LieError:
+        return None
 
 
 def transposed(parts: Sequence[Fraction | int]) -> list[int] | None:
@@ -52,7 +36,7 @@ def transposed(parts: Sequence[Fraction | int]) -> list[int] | None:
 
 
 def _diagram(v: Character) -> Item | None:
-    rows = coordinates(v)
+    rows = v.partition()
     if any(row.denominator > 1 or row < 0 for row in rows):
         return None
     return Item(f"{YOUNG}{','.join(map(str, rows))})" if rows else "1")

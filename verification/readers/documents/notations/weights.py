@@ -103,7 +103,7 @@ def _as_sum(text: str, place: Place) -> Weight | None:
     if (found := _terms(text, _ORTHONORMAL)) and all(isinstance(a, int) for a in found[1].values()):
         parts = _dense(found[1], g.rank + (place.letter == "A"))
         if parts and (v := partitions.irrep(parts, place)) is not None:
-            return Weight(intrinsic(v), lambda v: _sum_items(found[0], partitions.coordinates(v)))
+            return Weight(intrinsic(v), lambda v: _sum_items(found[0], list(v.partition())))
     return None
 
 
@@ -124,7 +124,7 @@ def _as_partition(items: list[Item], place: Place) -> Weight | None:
     is_by_columns = place.style == COLUMNS
 
     def write(v: Character) -> list[Item]:
-        rows: Any = partitions.coordinates(v)
+        rows: Any = v.partition()
         return _numbers((partitions.transposed(rows) if is_by_columns else rows) or [0], items)
 
     rows = partitions.transposed(parts) if is_by_columns else parts
