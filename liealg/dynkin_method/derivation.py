@@ -24,6 +24,7 @@ from liealg.roots.system import RootSystem
 # depends on that series alone, so a derivation never depends on what was derived before it.
 MOST_AUXILIARY_CANDIDATES = 60
 _MOST_LONGER_CANDIDATES = 120
+_MOST_KEPT = 200  # candidates, for a derivation to be cached
 _STEPS_PER_CANDIDATE = 10**6
 _MOST_BY_HAND = 12  # unknowns; the article's steps, which a reader can follow, serve up to here
 
@@ -167,6 +168,12 @@ class Derivation:
         return self.document(SHOWN_TERMS).render("markdown")
 
 
+@lru_cache(maxsize=1024)
+def _derive_small(system: RootSystem, m: Weight, n: Weight) -> Bounds:
+    """Tables ask for the same products again, and a correction is judged like its claim."""
+    return _derive(system, m, n)
+
+
 def deduce(g: Any, m: Any, n: Any) -> Derivation:
     """Derive the product of two irreps of a simple algebra, as far as the six steps go.
 
@@ -180,6 +187,6 @@ def deduce(g: Any, m: Any, n: Any) -> Derivation:
     candidates = estimate_dominant(system, tuple(a + b for a, b in zip(m, n)))
     spend(candidates * _STEPS_PER_CANDIDATE, "Dynkin's method for this product")
     with max_work(DEFAULT_MAX_WORK):  # the steps bound their own work
-        found = _derive(system, m, n)
+        found = (_derive_small if candidates <= _MOST_KEPT else _derive)(system, m, n)
     bounds = {mu: (found.least[mu], found.most[mu]) for mu in found.least}
     return Derivation(algebra, (m, n), MappingProxyType(bounds), _Steps(found.steps))

@@ -17,6 +17,7 @@ from verification.routes.evaluator import Couplings, Vector, VectorEvaluator, We
 from verification.routes.protocol import BuiltInRoute, NotApplicable, Outcome, Role
 
 _SAMPLE_WORK = 10**8
+_SMALL_CHARACTER = 40  # the sum of its labels, times the rank
 
 
 @lru_cache(maxsize=8)
@@ -38,6 +39,12 @@ def _vector(polynomial: Any) -> Vector:
     }
 
 
+@lru_cache(maxsize=2048)
+def _small_character(g: LieAlgebra, top: Weight) -> Vector:
+    """The same few irreps make up most rows of a table."""
+    return _vector(operator_of(g, 1, 1).eigenfunction(top))
+
+
 class PolynomialRing(VectorEvaluator):
     def __init__(self, g: LieAlgebra) -> None:
         if not g.is_simple:
@@ -45,7 +52,10 @@ class PolynomialRing(VectorEvaluator):
         super().__init__(g)
 
     def irrep(self, top: Weight) -> Vector:
-        return {top: 1} if sum(top) <= 1 else self.indexed_P(top, (1, 1))
+        if sum(top) <= 1:
+            return {top: 1}
+        is_small = sum(top) * len(top) <= _SMALL_CHARACTER
+        return dict(_small_character(self.g, top)) if is_small else self.indexed_P(top, (1, 1))
 
     def multiply(self, first: Vector, second: Vector) -> Vector:
         self.spend(200 * len(first) * len(second))

@@ -48,7 +48,7 @@ class DynkinRoute(BuiltInRoute):
         for product, series in (sides, sides[::-1]):
             factors, terms = _two_factors(product), linear_terms(g, series, {}, "irreps")
             if factors and terms is not None:
-                found = deduce(g, *(factor.labels for factor in factors))
+                found = deduce(g, *sorted(factor.labels for factor in factors))
                 for top in {*found.bounds, *terms}:
                     least, most = found.bounds.get(top, (0, 0))
                     if not least <= (terms[top].value if top in terms else 0) <= most:
