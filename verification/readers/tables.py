@@ -6,6 +6,7 @@ import csv
 import io
 import re
 from dataclasses import replace
+from fractions import Fraction
 from itertools import islice
 from pathlib import Path
 
@@ -87,6 +88,15 @@ def _refuse_unknown_headings(rows: list[Row], file: str | None) -> None:
         )
 
 
+def _whole(cell: str) -> str:
+    """A spreadsheet may write 27 as 27.0 or 2.7E+01."""
+    if not re.fullmatch(r"[0-9]{1,20}(\.[0-9]{1,20})?([eE]\+[0-9]{1,2})?", cell) or cell.isdigit():
+        return cell
+    is_thousands = re.fullmatch(r"[0-9]{1,3}\.[0-9]{3}", cell)  # as 27.000 is, in much of Europe
+    value = Fraction(cell)
+    return str(value) if value.denominator == 1 and not is_thousands else cell
+
+
 def _statements(cells: list[str], header: headings.Headings | None) -> list[str]:
     if header:
         return list(header.statements(cells))
@@ -101,6 +111,7 @@ def _read_rows(rows: list[Row], directives: Directives, reading: Reading) -> Non
     if rows and not has_header:
         _refuse_unknown_headings(rows, directives.file)
     for line, cells in rows:
+        cells = list(map(_whole, cells))
         filled = [cell for cell in cells if cell]
         statements, problem = [], ""
         if found := _headings(cells):
