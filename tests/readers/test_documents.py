@@ -294,3 +294,9 @@ def test_the_reports_show_the_print_and_keep_it_as_text(document, command, tmp_p
     )
     document("Nothing here.")
     assert command("liealg-verify", "check", path, "--only-errors")[0] == 0
+
+
+def test_a_sentence_or_a_chain_without_end_is_still_read(document):
+    last = r"$\dim V(1,1)=8$"
+    assert letters(document("In $SU(3)$ " + r"and $x\otimes y=w$ " * 500 + last)) == "a"
+    assert letters(document("In $SU(3)$, $" + r"x\otimes y=" * 500 + "w$ and " + last)) == "a"

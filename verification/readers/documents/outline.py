@@ -12,6 +12,7 @@ from verification.readers.documents.segments import after_group, segments
 from verification.readers.documents.tokens import HINT, Token
 
 TITLE = 0
+_LONGEST_SENTENCE = 200  # parts; each formula is set against its whole sentence
 _LEVELS = {r"\title": TITLE, r"\part": 1, r"\chapter": 1, r"\section": 2, r"\frametitle": 3}
 _LEVELS |= {r"\subsection": 3, r"\subsubsection": 4, r"\paragraph": 5}
 _UNSPOKEN = {r"\label", r"\ref", r"\eqref", r"\cref", r"\Cref", r"\autoref", r"\cite", r"\citep"}
@@ -169,6 +170,9 @@ class _Outliner:
             formula.statements = self._statements[before:]
         self._is_carried = kind != "table" and (self._is_carried or bool(formula.statements))
         self.sentences[-1].parts += [*(t for t in tokens if t.text[0] == HINT), formula]
+        if len(self.sentences[-1].parts) > _LONGEST_SENTENCE:
+            self._open_braces, self._is_in_float = None, False
+            self._end_sentence()
         self._follows_display = kind != "inline"
         ending = "".join(token.text for token in tokens[-40:])
         if kind != "table" and re.search(

@@ -35,6 +35,7 @@ from verification.readers.documents.statements import ARROW, DEFINED, EQUAL, Lin
 from verification.readers.documents.tokens import Token, as_typed, joined, with_hints
 
 _LONGEST_QUOTATION = 20_000
+_LONGEST_CHAIN = 50  # further on, a side is compared only with the one before it
 _STRUCK_OUT = {r"\sout", r"\cancel", r"\xcancel", r"\bcancel"}
 
 
@@ -180,7 +181,7 @@ class _Reader:
 
     def _chain(self, chain: list[Link], entry: tables.Entry, formula: Formula) -> None:
         """Each side is compared with the first before it that gives a reading."""
-        chain, is_first = self._define(chain), True
+        chain, whole = self._define(chain), None
         if any(token.text in _STRUCK_OUT for token in entry.tokens):
             return  # an author's working, with its false steps
         for k, link in enumerate(chain[1:], 1):
@@ -188,17 +189,19 @@ class _Reader:
             pairs = [(j, pair) for j in earlier if (pair := self._worth_reading(chain, j, k))]
             if not pairs:
                 continue
-            place = self._place(entry.tokens, formula)
+            is_first = whole is None
+            place = whole = whole or self._place(entry.tokens, formula)
             if not is_first and link.sign and link.sign.first:
                 place = replace(place, line=link.sign.first.line)
             if k + 1 < len(chain) and (last := link.side.items[-1].last):
                 place = replace(place, last_line=max(last.line, place.line or 0))
-            is_first = False
             if not self._is_ignored(place):
                 link = replace(link, notes=chain[0].notes + link.notes)
                 self._compare([pair for _, pair in pairs], link, place, entry.named)
 
     def _worth_reading(self, chain: list[Link], j: int, k: int) -> tuple[Side, Side, str] | None:
+        if k - j > _LONGEST_CHAIN:
+            return None
         relations = {link.relation for link in chain[j + 1 : k + 1]}
         left, right = chain[j].side, chain[k].side
         if DEFINED in relations or not resemblance.has_evidence(left.items, right.items):
