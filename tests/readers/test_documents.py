@@ -127,6 +127,7 @@ $3\times3=8+1$, $\mathbf{0}+\mathbf{1}=\mathbf{1}$, $(1,2)+(0,1)=(1,3)$ and $z_1
 $\mathbf{3}\otimes\mathbf{3}\neq\mathbf{8}\oplus\mathbf{1}$ and $\mathbf{3}\otimes\mathbf{3}\not\cong\mathbf{8}\oplus\mathbf{1}$.
 The smallest irrep of the large group $E_7$ is 56-dimensional, and the kernel in $V(1,1)$ has dimension 2.
 For $SO(4)$, $\dim\mathrm{Hom}_G(V_1,V_2)=\dim\mathrm{Hom}_G(V_1,V_1)$ and $\Psi(1_{A\otimes B})=1_C\cdot1_C$.
+Let $V$ be the adjoint representation. Then $\dim V=\dim V^*$.
 $\chi_\rho(g)=\overline{\chi_\rho(g^{-1})}$ and $\mathbf{3}\otimes\bar{\mathbf{3}}\to\mathbf{3}$.
 \[ f=\begin{cases} V(1,0)\otimes V(1,0)=V(0,0)\oplus V(1,1) & \text{never} \end{cases} \]
 """.strip().split("\n")

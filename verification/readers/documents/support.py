@@ -34,11 +34,12 @@ def is_claim(reading: Reading, setting: Setting) -> bool:
         return False
     if reading.small and "g" in reading.symbols and reading.tier > Tier.NEAR:
         return False
-    if is_by_letter and is_count(pair.left) and is_count(pair.right) and kinds == {"index"}:
+    left, right = ([m.node for m in side.meanings] for side in (reading.left, reading.right))
+    are_dimensions = is_count(pair.left) and is_count(pair.right) and not pair.has("inner")
+    if are_dimensions and (kinds == {"index"} or (left == right and pair.has("dual"))):
         return False
     if pair.is_numeric or reading.small:
         return True
-    left, right = ([m.node for m in side.meanings] for side in (reading.left, reading.right))
     is_generic = set(left) == set(right) and not (kinds == {"z"} and pair.has("dual"))
     if is_by_letter and (is_generic or (kinds == {"index"} and pair.has("dual", "hom", "end"))):
         return False
