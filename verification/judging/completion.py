@@ -74,8 +74,8 @@ def completed(g: LieAlgebra, text: str) -> str:
         ]
     else:
         prefix = "chi" if any(irrep.style == "chi" for irrep in irreps) else ""
-        terms = [(n, prefix + labels_text(top)) for top, n in rest.terms.items() if n > 0]
+        more = {top: n for top, n in rest.terms.items() if n > 0}
+        terms = [(n, prefix + labels_text(top)) for top, n in more.items()]
         if terms and all(irrep.style == "name" and not irrep.is_quoted for irrep in irreps):
-            more = statement.algebra.character({top: n for top, n in rest.terms.items() if n > 0})
-            return f"{text} + {more.by_name()}"
+            return f"{text} + {statement.algebra.character(more).by_name()}"
     return f"{text} + {sum_text(terms)}".replace("+ -", "- ") if terms else text

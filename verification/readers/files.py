@@ -51,7 +51,8 @@ def _read_all(folder: Folder, algebra: str | None, numbering: str | None) -> Non
             try:
                 text = folder.text(path)
                 if not wants_main or _MAIN.search(text):
-                    _read(path, folder.read(path), folder, algebra, numbering)
+                    folder.was_read.add(sources.normal(path))
+                    _read(path, text, folder, algebra, numbering)
             except LieError as error:  # one bad file does not stop the rest
                 folder.was_read.add(sources.normal(path))
                 claim = Claim(algebra or "", numbering or "bourbaki", path.name, "", str(path), 1)
