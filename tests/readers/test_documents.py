@@ -86,6 +86,7 @@ In $SU(3)$, $\{3\}\otimes\{\bar 3\}=\{8\}\oplus\{<<1|3>>\}$.
 In $SU(2)$, $\mathbf{\frac12}\otimes\mathbf{\frac12}=\mathbf{0}\oplus\mathbf{<<1|2>>}$.
 In $SU(3)$, \be 3\otimes6=8\oplus <<10|6>> \ee
 \newcommand{\irrep}[2]{V(#1,#2)} For $G_2$, $\dim\irrep{1}{1}=<<64|8>>$.
+For $SU(3)$, $\chi_{1,0}\chi_{0,1}=\chi_{1,1}<<+|->>\chi_{0,0}+\dots$
 $\dim E_8=<<248|284>>$
 $\dim SU(5)=5^2-<<1|2>>$
 $\dim\mathfrak{so}(10)=\binom{10}{<<2|3>>}$

@@ -74,7 +74,8 @@ def completed(g: LieAlgebra, text: str) -> str:
         ]
     else:
         prefix = "chi" if any(irrep.style == "chi" for irrep in irreps) else ""
-        more = {top: n for top, n in rest.terms.items() if n > 0}
+        # If the dots could cancel a subtracted term, any such term would pass.
+        more = {top: n for top, n in rest.terms.items() if n > 0 and printed.terms.get(top, 0) >= 0}
         terms = [(n, prefix + labels_text(top)) for top, n in more.items()]
         if terms and all(irrep.style == "name" and not irrep.is_quoted for irrep in irreps):
             return f"{text} + {statement.algebra.character(more).by_name()}"
